@@ -74,6 +74,9 @@ output/unwritable:
 page/port_in_use:
   cause: {ru: "порт {port} занят", en: "port {port} is in use"}
   cure: {ru: Выберите другой параметром --port., en: Choose another with --port.}
+page/port_reserved:
+  cause: {ru: "порт {port} зарезервирован Windows или другой программой", en: "port {port} is reserved by Windows or by another program"}
+  cure: {ru: Выберите другой параметром --port., en: Choose another with --port.}
 page/port:
   cause: {ru: "не удалось открыть порт {port} ({reason})", en: "port {port} cannot be opened ({reason})"}
   cure: {ru: Выберите другой параметром --port., en: Choose another with --port.}
