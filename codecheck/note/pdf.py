@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from codecheck.errors import CodecheckError
+from codecheck.note.pango import can_make_pdf
 from codecheck.threads import without_printing
 
 # The template marks where the title page starts, and where a long note may be cut.
@@ -25,6 +26,7 @@ def to_pdf(page: str) -> bytes:
 
 
 def _set(page: str) -> bytes:
+    can_make_pdf()  # shows WeasyPrint the way on Windows; it knows more names, so it has the last word
     try:
         with without_printing():  # WeasyPrint prints a banner of its own before it raises
             import weasyprint

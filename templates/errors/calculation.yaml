@@ -17,8 +17,8 @@ output/no_pango:
     ru: "для PDF нужна библиотека Pango, а она не загрузилась"
     en: "PDF needs the Pango library, which did not load"
   cure:
-    ru: "Установите её (Debian, Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0`; macOS: `brew install pango`; Windows: см. README) или сохраните записку в формате Word."
-    en: "Install it (Debian, Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0`; macOS: `brew install pango`; Windows: see the README), or write a .docx or .html."
+    ru: "Установите её (Debian, Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0`; macOS: `brew install pango`; Windows: запустите start.cmd) или сохраните записку в формате Word."
+    en: "Install it (Debian, Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0`; macOS: `brew install pango`; Windows: run start.cmd), or write a .docx or .html."
 
 plate/no_plan:
   cause: {ru: у плиты нет размеров в плане и нагрузок, en: the plate has no plan or loads}
