@@ -18,7 +18,7 @@ from codecheck.job.writing import rewritten
 from codecheck.members.sketch import sketch_entries
 from codecheck.note import fonts
 from codecheck.results import MemberResult
-from codecheck.web import form, trace, views, work
+from codecheck.web import entry, form, trace, views, work
 from codecheck.web.requests import Request
 from codecheck.web.tasks import Task
 
@@ -58,6 +58,7 @@ def create_app(port: int) -> Flask:
     _guard(app, port)
     _pages(app)
     _calculations(app)
+    app.register_blueprint(entry.blueprint)
     return app
 
 

@@ -132,7 +132,6 @@ def test_keys_and_members_are_added_in_the_form(page, tmp_path):
 
 def test_a_long_run_shows_progress_and_is_cancelled(page):
     start(page, "sample-flat-slab")
-    page.click("#run")
     expect(page.locator("#running progress")).to_be_visible()
     with page.expect_response(lambda response: response.request.method == "DELETE") as stopped:
         page.locator("#running").get_by_role("button", name="Cancel").click()

@@ -52,48 +52,45 @@ export function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
-// A long job on the server, with its progress bar. Starting another on the same bar cancels the first.
+// `progress` has a name and the share done, if that is known. With none, the bar is hidden.
+export function showProgress(bar, progress) {
+  bar.hidden = !progress;
+  if (!progress) return;
+  bar.querySelector("span").textContent = progress.name;
+  if (progress.share >= 0) bar.querySelector("progress").value = progress.share;
+  else bar.querySelector("progress").removeAttribute("value");
+}
+
+// A long job on the server. Starting another cancels the first.
 export class Runner {
-  constructor(bar) {
-    this.bar = bar;
-    bar.querySelector("button").onclick = () => this.cancel();
+  constructor() {
     addEventListener("pagehide", () => this.cancel());
   }
 
   cancel() {
     if (this.current?.task) fetch(`/tasks/${this.current.task}`, { method: "DELETE", keepalive: true }).catch(() => {});
     this.current = null;
-    this.bar.hidden = true;
   }
 
   // Resolves to null if it was cancelled.
-  async run(kind, body) {
+  async run(kind, body, report) {
     this.cancel();
     const mine = (this.current = {});
-    const show = ({ name, share }) => {
-      this.bar.querySelector("span").textContent = name || words[`doing_${kind}`];
-      const progress = this.bar.querySelector("progress");
-      if (share >= 0) progress.value = share;
-      else progress.removeAttribute("value");
-      this.bar.hidden = false;
-    };
+    const name = words[`doing_${kind}`] ?? words.doing_run;
     try {
-      show({});
+      report({ name });
       mine.task = (await call(`/tasks/${kind}`, body)).task;
       if (this.current !== mine) await call(`/tasks/${mine.task}`, null, "DELETE");
       while (this.current === mine) {
         const state = await call(`/tasks/${mine.task}`);
         if (this.current !== mine) break;
         if (state.done) return { ...state, task: mine.task };
-        show(state);
+        report({ ...state, name: state.name || name });
       }
     } catch (error) {
       if (this.current === mine) throw error;
     } finally {
-      if (this.current === mine) {
-        this.current = null;
-        this.bar.hidden = true;
-      }
+      if (this.current === mine) this.current = null;
     }
     return null;
   }

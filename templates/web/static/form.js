@@ -45,13 +45,6 @@ export function draw(form, data, model, path, hidden) {
   return fields(new Place(form, [data], 0, path), model, hidden);
 }
 
-// The job without the fields that were opened and left empty.
-export function filled(value) {
-  if (Array.isArray(value)) return value.map(filled);
-  if (!isKeys(value)) return value;
-  return Object.fromEntries(Object.entries(value).filter(([, item]) => item !== "").map(([key, item]) => [key, filled(item)]));
-}
-
 function blank(shape) {
   if (shape.kind === "either") return blank(shape.options[0]);
   if (shape.kind === "list") return Array.from({ length: shape.min ?? 1 }, () => blank(shape.item));
