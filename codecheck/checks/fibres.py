@@ -11,8 +11,10 @@ from codecheck.fem.section import Shape
 from codecheck.job.bars import Row
 from codecheck.job.section import Bar
 from codecheck.job.shapes import Circle, Outline, Profile
+from codecheck.job.voids import Voids
 
 _CIRCLE_SIDES = 48
+_VOID_SIDES = 24
 
 
 def centred(rings: list[Array], bars: Array) -> Shape:
@@ -29,10 +31,10 @@ def side_cover(rows: tuple[Row, ...], typed: float | None) -> float:
 
 
 def profile_shape(profile: Profile, flanges: Flanges, cage: Cage, typed_cover: float | None, slab: bool) -> Shape:
+    """Bars come row by row, the bottom ones first. Voids take no account of `flanges`: the whole section counts."""
+    if profile.voids:
+        return centred(_voided_rings(profile, profile.voids), _between_voids(profile, cage))
     b, h = profile.b, profile.h
-    (low, rise), (high, drop) = (flanges.get(face, (b, 0.0)) for face in ("bottom", "top"))
-    corners = [(low, 0), (low, rise), (b, rise), (b, h - drop), (high, h - drop), (high, h)]
-    right = np.array(list(dict.fromkeys(corners)), dtype=float) / (2, 1)
     bars = []
     for face in ("bottom", "top"):
         for row in cage.rows(face):
@@ -43,7 +45,70 @@ def profile_shape(profile: Profile, flanges: Flanges, cage: Cage, typed_cover: f
             x = np.linspace(-reach, reach, len(areas)) if len(areas) > 1 else [0.0]
             y = row.axis if face == "bottom" else h - row.axis
             bars += [(position, y, area) for position, area in zip(x, areas, strict=True)]
-    return centred([np.concatenate([right, right[::-1] * (-1, 1)])], np.array(bars).reshape(-1, 3))
+    return centred([profile_ring(b, h, flanges)], np.array(bars).reshape(-1, 3))
+
+
+def profile_ring(b: float, h: float, flanges: Flanges) -> Array:
+    """Anticlockwise, with the origin in the middle of the soffit."""
+    (low, rise), (high, drop) = (flanges.get(face, (b, 0.0)) for face in ("bottom", "top"))
+    corners = [(low, 0), (low, rise), (b, rise), (b, h - drop), (high, h - drop), (high, h)]
+    right = np.array(list(dict.fromkeys(corners)), dtype=float) / (2, 1)
+    return np.concatenate([right, right[::-1] * (-1, 1)])
+
+
+def _voided_rings(profile: Profile, voids: Voids) -> list[Array]:
+    """The true shape; or the equivalent I, where only a maker's figures are known."""
+    b, h = profile.b, profile.h
+    if voids.d:
+        hole = _disc(voids.d, _VOID_SIDES)[::-1]
+        return [profile_ring(b, h, {}), *(hole + np.array([x, voids.level(h)]) for x in voids.centres(b))]
+    block = voids.block(b, h)
+    return [profile_ring(b - block.width, h, {"bottom": (b, block.bottom), "top": (b, h - block.top)})]
+
+
+def _between_voids(profile: Profile, cage: Cage) -> Array:
+    bars = []
+    for face in ("bottom", "top"):
+        for row in cage.rows(face):
+            areas, y = _bar_areas(row, profile.b), row.axis if face == "bottom" else profile.h - row.axis
+            bars += [(x, y, area) for x, area in zip(places(profile, face, row), areas, strict=True)]
+    return np.array(bars).reshape(-1, 3)
+
+
+def places(profile: Profile, face: str, row: Row) -> Array:
+    """Across a section with voids, left to right: the bars of a row, shared evenly among the webs.
+
+    Bars that pass clear of the voids are spread over the width if they are given so, or outnumber the webs.
+    """
+    assert profile.voids
+    count, webs = len(_bar_areas(row, profile.b)), profile.webs(face, row)
+    if len(webs) > 1:
+        return _shared(webs, count, row.largest)
+    if row.per_width or count > (profile.voids.count or 0) + 1:
+        return (np.arange(count) - (count - 1) / 2) * profile.b / count
+    return in_webs(profile, count, row.largest)
+
+
+def in_webs(profile: Profile, count: int, d: float) -> Array:
+    """Across a section with voids, the places of bars that stand in its webs at their thinnest."""
+    assert profile.voids
+    b, h, voids = profile.b, profile.h, profile.voids
+    half = (b - voids.block(b, h).width) / 2 if voids.web else 0.0
+    return _shared([(-half, half)] if half else voids.webs(b, h, voids.level(h), 0.0), count, d)
+
+
+def _shared(webs: list[tuple[float, float]], count: int, d: float) -> Array:
+    room = np.array([(right - left) // d + 1 for left, right in webs])
+    held = np.zeros(len(webs), dtype=int)
+    while (rest := count - held.sum()) > 0:
+        free = np.flatnonzero(held < room) if (held < room).any() else np.arange(len(webs))
+        chosen = np.linspace(0, len(free) - 1, min(rest, len(free))) if rest > 1 else np.array([(len(free) - 1) / 2])
+        held[free[chosen.round().astype(int)]] += 1
+    found = []
+    for (left, right), n in zip(webs, held, strict=True):
+        pitch = min(max((right - left) / max(n, 1), d), (right - left) / max(n - 1, 1))
+        found.append((left + right) / 2 + (np.arange(n) - (n - 1) / 2) * pitch)
+    return np.concatenate(found)
 
 
 def as_built(shape: Shape, profile: Profile) -> Shape:
@@ -82,16 +147,20 @@ def with_sides(shape: Shape, profile: Profile, cage: Cage, sides: Row) -> Shape:
     return Shape(shape.rings, np.vstack([shape.bars, bars]))
 
 
-def circle_shape(circle: Circle, ring: Row) -> Shape:
-    def points(radius: float, count: int) -> Array:
-        turn = 2 * np.pi * np.arange(count) / count
-        return radius * np.column_stack([np.sin(turn), -np.cos(turn)])
+def _points(radius: float, count: int) -> Array:
+    turn = 2 * np.pi * np.arange(count) / count
+    return radius * np.column_stack([np.sin(turn), -np.cos(turn)])
 
-    # A polygon of the circle's area.
-    growth = math.sqrt(2 * math.pi / _CIRCLE_SIDES / math.sin(2 * math.pi / _CIRCLE_SIDES))
-    rings = [points(growth * d / 2, _CIRCLE_SIDES)[::sense] for d, sense in ((circle.d, 1), (circle.d_inner, -1)) if d]
+
+def _disc(d: float, sides: int) -> Array:
+    """A polygon of the circle's area."""
+    return _points(math.sqrt(2 * math.pi / sides / math.sin(2 * math.pi / sides)) * d / 2, sides)
+
+
+def circle_shape(circle: Circle, ring: Row) -> Shape:
+    rings = [_disc(d, _CIRCLE_SIDES)[::sense] for d, sense in ((circle.d, 1), (circle.d_inner, -1)) if d]
     areas = _bar_areas(ring, 0)
-    return Shape(rings, np.column_stack([points(circle.d / 2 - ring.axis, len(areas)), areas]))
+    return Shape(rings, np.column_stack([_points(circle.d / 2 - ring.axis, len(areas)), areas]))
 
 
 def outline_shape(outline: Outline, bars: Sequence[Bar]) -> Shape:

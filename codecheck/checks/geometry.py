@@ -72,7 +72,8 @@ def _set_rows(calc: Calculation, rows: tuple[Row, ...], area: str, axis: str) ->
 
 
 def _row(calc: Calculation, row: Row, area: str, axis: str, suffix: str = "") -> tuple[Value, Value]:
-    case = calc.case(**{area: row.total_area(calc["b"]), axis: row.a})
+    width = calc.value("b_tot" if "b_tot" in calc else "b")  # with voids, b is the webs' alone
+    case = calc.case(b=width, **{area: row.total_area(width.number), axis: row.a})
     if row.bars:
         counts = tuple(group.count or case.apply("bars_in_strip", s=group.spacing).number for group in row.bars)
         case.apply("bars_area", suffix, to=area, n=counts, d=tuple(row.diameters))

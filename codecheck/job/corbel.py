@@ -85,6 +85,8 @@ class Corbel(Reinforced):
     def _rectangle(cls, section: Profile) -> Profile:
         if section.flanges:
             raise Invalid("corbel/flanged")
+        if section.voids:
+            raise Invalid("voids/not_here", "voids")
         return section
 
     @field_validator("seat")

@@ -9,10 +9,11 @@ from pydantic import Field, model_validator
 from codecheck.errors import Invalid
 from codecheck.job.bars import Row
 from codecheck.job.fields import Coordinate, Flag, Model, Size, one_of
+from codecheck.job.voids import Voids
 
 
 class Profile(Model):
-    """A rectangle, with a flange at the top, the bottom or both."""
+    """A rectangle, with a flange at the top, the bottom or both; or with voids, and then `b` is the whole width."""
 
     b: Size
     h: Size
@@ -22,6 +23,7 @@ class Profile(Model):
     h_f_bottom: Size | None = None
     flange: Annotated[str, one_of("free", "between-ribs", "cross-ribs")] = "free"
     one_sided: Flag = False  # an L: the flanges' widths hold the web and one overhang
+    voids: Voids | None = None
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
@@ -34,6 +36,10 @@ class Profile(Model):
             raise Invalid("shape/no_web", "h_f")
         if self.one_sided and not self.flanges:
             raise Invalid("shape/no_flange", "one_sided")
+        if self.voids:
+            if self.flanges:
+                raise Invalid("voids/flanged", "voids")
+            self.voids.check_fit(self.b, self.h)
         return self
 
     @property
@@ -52,6 +58,19 @@ class Profile(Model):
         width, depth = self.flanges.get(face, (self.b, 0.0))
         return width if row.axis + row.largest / 2 <= depth and not self.is_free_angle else self.b
 
+    def webs(self, face: str, row: Row) -> list[tuple[float, float]]:
+        """Of a section with voids: the stretches across it in which the axes of a row's bars may lie."""
+        assert self.voids
+        return self.voids.webs(self.b, self.h, row.axis if face == "bottom" else self.h - row.axis, row.largest)
+
+    def _has_room(self, face: str, row: Row, voids: Voids) -> bool:
+        """Whether a row's bars can all lie clear of the voids, side by side."""
+        count = round(sum(row.counts(self.b)))
+        if voids.d:
+            return count <= sum((right - left) // row.largest + 1 for left, right in self.webs(face, row))
+        block, level = voids.block(self.b, self.h), row.axis if face == "bottom" else self.h - row.axis
+        return not block.bottom < level < block.top or count * row.largest <= self.b - block.width
+
     def check_rows(self, face: str, rows: tuple[Row, ...], opposite: tuple[Row, ...], *path: str | int) -> None:
         for index, row in enumerate(rows):
             inner = row.axis + row.largest / 2
@@ -64,6 +83,8 @@ class Profile(Model):
                 raise Invalid("shape/spread_outside", *path, index, "spread")
             if taken >= (row.spread or self.width_at(face, row)):
                 raise Invalid("shape/bars_wide", *path, index)
+            if self.voids and not self._has_room(face, row, self.voids):
+                raise Invalid("voids/bars_inside", *path, index)
         for first, second in combinations(rows, 2):
             if abs(first.axis - second.axis) < (first.largest + second.largest) / 2:
                 raise Invalid("shape/rows_overlap", *path)

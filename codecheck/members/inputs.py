@@ -13,6 +13,7 @@ from codecheck.job.loaded import Loaded
 from codecheck.job.local import Patch
 from codecheck.job.member import DIAGRAMS, Reinforced
 from codecheck.job.shapes import Profile
+from codecheck.job.voids import Voids
 from codecheck.members import sketches
 from codecheck.members.bar_words import row_words
 from codecheck.phrases import Phrase, Place, Series, Words, length
@@ -39,8 +40,18 @@ def profile_words(profile: Profile) -> Series:
     parts = [Phrase("input.profile", b=length(profile.b), h=length(profile.h))]
     for face, (width, depth) in profile.flanges.items():
         parts.append(Phrase("input.flange", face=Phrase(f"face.{face}"), b=length(width), h=length(depth)))
+    if voids := profile.voids:
+        parts.append(_voids_words(profile, voids))
     parts += [Phrase("flange.one_side")] * profile.one_sided
     return Series((*parts, *[Phrase(f"flange.{profile.flange}")] * bool(profile.flanges)), "; ")
+
+
+def _voids_words(profile: Profile, voids: Voids) -> Phrase:
+    if voids.d:
+        sizes = {"d": Amount(voids.d), "s": length(voids.pitch(profile.b)), "axis": length(voids.level(profile.h))}
+        return Phrase("input.round_voids", n=voids.count, **sizes)
+    area, inertia = Amount(voids.area or 0, "mm^2"), Amount(voids.inertia or 0, "mm^4")
+    return Phrase("input.makers_voids", web=length(voids.web or 0), area=area, inertia=inertia)
 
 
 def rows_words(rows: Sequence[Row], width: float) -> Words:

@@ -33,6 +33,8 @@ def gross_area(shape: Profile | Circle | Outline) -> float:
         return math.pi * (shape.d**2 - (shape.d_inner or 0) ** 2) / 4
     if isinstance(shape, Outline):
         return float(shape.polygon.area)
+    if voids := shape.voids:
+        return voids.area or shape.b * shape.h - (voids.count or 0) * math.pi * (voids.d or 0) ** 2 / 4
     return shape.b * shape.h + sum((width - shape.b) * depth for width, depth in shape.flanges.values())
 
 

@@ -15,6 +15,7 @@ class Kind(Enum):
     LENGTH = (0, 1, 0), "mm"
     AREA = (0, 2, 0), "mm2"
     AREA_PER_WIDTH = (0, 2, 1), "cm2/m"
+    INERTIA = (0, 4, 0), "cm4"
     FORCE = (1, 0, 0), "kN"
     MOMENT = (1, 1, 0), "kN*m"
     MOMENT_PER_WIDTH = (1, 1, 1), "kN*m/m"

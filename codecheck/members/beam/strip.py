@@ -35,6 +35,8 @@ class Layout:
 
     @classmethod
     def of(cls, member: Beam, loads: list[fem.Load]) -> "Layout":
+        if member.section.voids:
+            raise Invalid("voids/not_here", "section", "voids")
         limits = [zone.limits(member.nodes) for zone in member.zones]
         breaks = [x for pair in (*limits, *(load[:2] for load in loads)) for x in pair]
         halves = zip(member.nodes, member.half_widths, strict=True)

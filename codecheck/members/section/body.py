@@ -13,6 +13,7 @@ from codecheck.checks.materials import Strengths
 from codecheck.engine.book import Book, book
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Picture, Table
+from codecheck.errors import Invalid
 from codecheck.fem.section import Shape
 from codecheck.job.section import Column, Combinations, Section
 from codecheck.job.shapes import Circle, Outline, Profile
@@ -135,6 +136,8 @@ def lay_out(member: Section, book: Book) -> Body:
 def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
     """`least` is the least N, where a table gives the forces."""
     calc, geometry = account.start(book), member.section
+    if getattr(geometry, "voids", None):
+        raise Invalid("voids/not_here", "section", "voids")
     cage = Cage(member.bottom, member.top, member.stirrups)
     upright = is_cast_upright(calc, member)
     least = _least_axial(member) if least is None else least

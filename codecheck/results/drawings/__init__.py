@@ -64,13 +64,17 @@ class CrossSection:
     size: float | None = None  # of a circle, which its polygon only approaches
     links: Sequence[Any] = ()  # the stirrups, as lines
     title: Any = None
+    tendons: Any = ()  # rows of x, y, area
+    across: Sequence[float] = ()  # the marks of a chain of dimensions under it, in place of the web's
+    levels: Sequence[float] = ()  # and of one up its side, within the depth's
 
 
 @dataclass(frozen=True)
 class CrossSections:
-    """Of one outline, side by side."""
+    """Of one width and depth, side by side."""
 
     sections: Sequence[CrossSection]
+    stacked: bool = False  # one under another, and larger
 
 
 @dataclass(frozen=True)
