@@ -1,6 +1,6 @@
 """Reinforced-concrete checks to SP 63.13330, with every formula traced. The names in `__all__` are the public API."""
 
-from codecheck.api import audit, certifying_sheet, check, check_forces, comment, load, report, rule, verify
+from codecheck.api import audit, capacity, certifying_sheet, check, check_forces, comment, load, report, rule, verify
 from codecheck.errors import CodecheckError, JobError, RuleError
 from codecheck.own import Calculation
 from codecheck.version import __version__
@@ -12,6 +12,7 @@ __all__ = [
     "RuleError",
     "__version__",
     "audit",
+    "capacity",
     "certifying_sheet",
     "check",
     "check_forces",

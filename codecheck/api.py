@@ -20,6 +20,7 @@ from codecheck.own import Calculation
 from codecheck.results import MemberResult, Notebook, Result
 from codecheck.results.audit import Audit
 from codecheck.results.forces import ForceResult
+from codecheck.results.rating import Ratings
 
 if TYPE_CHECKING:
     from codecheck.proof import Verification
@@ -52,12 +53,37 @@ def check(job: Job, progress: Callable[[str, float], None] | None = None) -> Res
     """Check every member of a job. A plate's long runs call `progress` with their name and the share of the load."""
     if not isinstance(job, Job):
         raise TypeError("check() takes a job; read one with codecheck.load(path)")
-    members = []
-    for index, member in enumerate(job.members):
-        options = {"progress": progress} if progress and member.type == "plate" else {}
-        with job.located(index):
-            members.append(with_office_rules(check_member(member, job.code, **options), job.rules))
-    return Result(job, members)
+    members = (
+        _checked(job, index, getattr(member, "capacity", False), progress) for index, member in enumerate(job.members)
+    )
+    return Result(job, list(members))
+
+
+def capacity(job: Job, member: str | None = None, progress: Callable[[str, float], None] | None = None) -> Ratings:
+    """The greatest live load of each slab, beam and floor, or of the one whose id is `member`."""
+    from codecheck.rating import is_ratable
+
+    if not isinstance(job, Job):
+        raise TypeError("capacity() takes a job; read one with codecheck.load(path)")
+    ratable = {one.id: index for index, one in enumerate(job.members) if is_ratable(one)}
+    if not ratable:
+        raise CodecheckError.of("rating/no_member", job.source.name)
+    if member is not None and member not in ratable:
+        raise CodecheckError.of("rating/other_member", job.source.name, member=member, choices=", ".join(ratable))
+    results = (_checked(job, index, True, progress) for name, index in ratable.items() if member in (None, name))
+    return Ratings(job.code, [one.capacity for one in results if one.capacity])
+
+
+def _checked(job: Job, index: int, rated: bool, progress: Callable[[str, float], None] | None) -> MemberResult:
+    member = job.members[index]
+    options = {"progress": progress} if progress and member.type == "plate" else {}
+    with job.located(index):
+        result = with_office_rules(check_member(member, job.code, **options), job.rules)
+    if not rated:
+        return result
+    from codecheck.rating import is_ratable, rate
+
+    return replace(result, capacity=rate(job, member, result, progress)) if is_ratable(member) else result
 
 
 def audit(path: str | os.PathLike[str]) -> Audit:

@@ -4,10 +4,11 @@ import gc
 import io
 import sys
 
-from codecheck.cli import issuing, serve
+from codecheck.cli import capacity, issuing, serve
 from codecheck.cli.commands import app
 from codecheck.errors import CodecheckError, JobError, printable
 
+app.command()(capacity.capacity)
 app.command()(issuing.verify)
 app.command()(issuing.sheet)
 app.command()(serve.serve)

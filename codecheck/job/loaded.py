@@ -35,3 +35,4 @@ class Loaded(Model):
     deflection_limit: Annotated[Limit, described(_limit, example="l/250")] | None = None
     deflection_load: Annotated[str, one_of("total", "sustained")] = "total"
     camber: Annotated[Measure, measure("0 mm", "300 mm", Kind.LENGTH)] | None = None
+    capacity: Flag = False

@@ -39,7 +39,7 @@ FLOOR, STORAGE, PARKING = _TABLES = ("live_load", "storage_load", "parking_load"
 # Keys that only some kinds of load take.
 _KINDS = {
     **dict.fromkeys(("region", "mu", "c_e", "c_t"), ("snow",)),
-    **dict.fromkeys(("occupancy", "source"), ("short", "long")),
+    **dict.fromkeys(("occupancy", "source", "rated"), ("short", "long")),
     **dict.fromkeys(("thickness", "density"), ("permanent", "long")),
     "railing": ("short",),
     "moment": ("permanent", "long", "short", "wind"),
@@ -87,6 +87,7 @@ class LoadSize(Model):
     loaded_area: Annotated[Measure, measure("1 m2", "2000 m2", Kind.AREA)] | None = None
     exclusive: Name | None = None
     source: Name | None = None
+    rated: Flag = False
 
     @model_validator(mode="after")
     def _consistent(self, info: ValidationInfo) -> Self:
@@ -104,6 +105,8 @@ class LoadSize(Model):
                 raise Invalid("load/other_kind", key, kinds=", ".join(kinds))
         if self.upward and (self.value is None or table):
             raise Invalid("load/upward_value", "upward")
+        if self.rated and (self.upward or (self.value is None and not table)):
+            raise Invalid("rating/not_rated", "rated")
         if self.source and table:
             raise Invalid("load/floors_source", "source")
         if self.loaded_area and self.occupancy not in (reducible := book.choices("area_reduction_item")):

@@ -79,6 +79,11 @@ def _member(
         _abridged(writer, member)
     else:
         write_trace(writer, member.entries)
+    if member.capacity:
+        writer.heading(Phrase("rating.heading"), 2)
+        writer.paragraph(Series((Phrase("rating.method"), *member.capacity.remarks), " "))
+        writer.exhibits(member.capacity.tables)
+        _rating(writer, member)
     if member.steel:
         writer.heading(Phrase("steel.table"), 2)
         writer.paragraph(Phrase("steel.counted"))
@@ -162,6 +167,7 @@ def _conclusion(writer: Writer, members: Sequence[MemberResult], brief: bool) ->
         rows += [[_name(member)]] * several + list(map(summary_row, _decisive(member) if brief else member.governing))
         if member.id in passing:
             write_by_hand(writer, _name(member), member.entries)
+            _rating(writer, member)
             continue
         verdict = Phrase(f"note.{member.verdict}", member=_name(member), checks=failures(member.governing))
         writer.paragraph(verdict, "verdict " + ("passes" if member.ok else "fails"))
@@ -170,6 +176,7 @@ def _conclusion(writer: Writer, members: Sequence[MemberResult], brief: bool) ->
         for warning in member.warnings:
             writer.paragraph(warning, "item")
         write_by_hand(writer, _name(member), member.entries)
+        _rating(writer, member)
         for table in _tables(member, "table.comparison"):
             caption = Phrase("note.member_table", caption=Phrase("heading.comparison"), member=_name(member))
             writer.table(replace(table, caption=caption))
@@ -177,6 +184,11 @@ def _conclusion(writer: Writer, members: Sequence[MemberResult], brief: bool) ->
     writer.paragraph(Phrase("note.see_not_checked"))
     if any(member.checks for member in members):
         writer.exhibits([summary(rows)])
+
+
+def _rating(writer: Writer, member: MemberResult) -> None:
+    if member.capacity:
+        writer.paragraph(Series((member.capacity.headline, *member.capacity.findings), " "))
 
 
 def write_assumed(writer: Writer, members: Mapping[str, Mapping[str, Words]]) -> None:

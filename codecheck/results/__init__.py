@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from codecheck.engine.entries import Check, Entry, Given, NotChecked, Step, Value
 from codecheck.engine.register import Standing
@@ -14,6 +14,9 @@ from codecheck.results.drawings import MeshFields
 from codecheck.results.notices import notices
 from codecheck.results.steel import SteelMass
 from codecheck.units import UNITS, Ratio
+
+if TYPE_CHECKING:
+    from codecheck.results.rating import Rating
 
 FORMAT = 1
 _E = TypeVar("_E")
@@ -87,6 +90,7 @@ class MemberResult:
     )  # defaults that may flatter, by the job's key
     read: Sequence[Words] = field(default=(), repr=False)  # what was taken from a drawing, and what was not
     steel: SteelMass | None = field(default=None, repr=False)
+    capacity: "Rating | None" = field(default=None, repr=False)  # if the job asks for it
 
     @property
     def checks(self) -> list[Check]:
@@ -155,6 +159,7 @@ class MemberResult:
             "assumed": {key: english(words) for key, words in self.assumed.items()},
             "warnings": [english(warning) for warning in self.warnings],
             "steel_mass": self.steel and self.steel.to_dict(),
+            **({"capacity": self.capacity.to_dict()} if self.capacity else {}),
         }
 
 
