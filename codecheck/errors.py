@@ -53,6 +53,8 @@ class Message:
             value = self.values[blank[1]]
             if isinstance(value, Message):
                 return value.cause(lang)
+            if blank[1] == "reason" and f"system/{value}" in wordings():
+                return Message(f"system/{value}").cause(lang)
             if not blank[2]:
                 return str(value)
             number = format(value, blank[2])

@@ -81,6 +81,17 @@ class Spot(int):
         return plain(self)
 
 
+class Sentence(str):
+    """English text, as the API and JSON give it, that can still be said in another language."""
+
+    words: "Words"
+
+    def __new__(cls, words: "Words") -> "Sentence":
+        sentence = super().__new__(cls, plain(words))
+        sentence.words = words
+        return sentence
+
+
 Words = Phrase | Wording | Text | Series | Notation | Amount | Ratio | str | int  # what can stand in a sentence
 Place = Words | None  # what tells a check from others with its id
 Piece = str | Notation | Printed
@@ -127,6 +138,8 @@ def pieces(words: Any, lang: str) -> Iterator[Piece]:
             yield words.text(lang)
         case Spot():
             yield from pieces(words.place or int(words), lang)
+        case Sentence():
+            yield from pieces(words.words, lang)
         case Notation():
             yield words
         case _:

@@ -9,28 +9,23 @@ import typer
 
 from codecheck import api
 from codecheck.cli import terminal
-from codecheck.errors import CodecheckError, printable
-from codecheck.phrases import plain
+from codecheck.cli.speech import OUT, wrote
+from codecheck.errors import CodecheckError
+from codecheck.phrases import Phrase, Series, Words
 from codecheck.results.audit import Finding, MemberAudit
-from codecheck.units import Ratio
 
 _STYLES = {"error": "red", "question": "yellow", "inherited": "yellow", "unchecked": "dim"}
 _MARKS = {"passes": "bold green", "incomplete": "bold yellow", "fails": "bold red"}
 
 
 def audit(
-    path: Annotated[
-        Path, typer.Argument(metavar="FILE", help="A job with claims, or a document: Word, PDF, Excel, text.")
-    ],
-    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="A review note to write.")] = None,
-    lang: Annotated[str, typer.Option(help="The review note's: ru, en or both.")] = "both",
-    comments: Annotated[
-        Path | None, typer.Option(metavar="COPY.docx", help="A copy of the Word file, with the remarks as comments.")
-    ] = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Also exit 1 if nothing could be checked.")] = False,
+    path: Annotated[Path, typer.Argument(metavar="FILE")],
+    as_json: Annotated[bool, typer.Option("--json")] = False,
+    output: Annotated[Path | None, typer.Option("--output", "-o")] = None,
+    lang: str = "both",
+    comments: Annotated[Path | None, typer.Option(metavar="COPY.docx")] = None,
+    strict: Annotated[bool, typer.Option("--strict")] = False,
 ) -> None:
-    """Audit a hand calculation. Exits 1 if an error is found, 2 on bad input."""
     target = output and api.note_path(output, lang)
     result = api.audit(path)
     if comments:
@@ -43,7 +38,7 @@ def audit(
         for member in result.members:
             _show(member)
         for written in filter(None, (comments, target)):
-            print(printable(f"Wrote {written}"))
+            OUT.say(wrote(written))
     unchecked = strict and any(not member.counts["checked"] for member in result.members)
     raise typer.Exit(int(unchecked or not result.ok))
 
@@ -63,17 +58,18 @@ def claims_of(path: Path, member_id: str | None, method: str) -> str:
 def _show(member: MemberAudit) -> None:
     screen = terminal.console()
 
-    def say(words: object, style: str | None = None) -> None:
-        screen.print(printable(plain(words)), style=style)
+    def say(words: Words, style: str | None = None) -> None:
+        screen.print(OUT.text(words), style=style)
 
     def explain(findings: list[Finding]) -> None:
         for finding in findings:
             if words := member.explanation(finding):
-                name = f", {finding.symbol}" if finding.symbol else ""
-                say(f"Line {plain(finding.line)}{name}. {' '.join(map(plain, words))}", _STYLES.get(finding.status))
+                place = Series((finding.line, finding.symbol)) if finding.symbol else finding.line
+                heading = Phrase("terminal.audit.line", place=place)
+                say(Series((heading, Series(tuple(words), " ")), ". "), _STYLES.get(finding.status))
                 screen.print()
 
-    say(f"{member.id}: {plain(member.summary)}", _MARKS[member.mark])
+    say(Series((member.id, member.summary), ": "), _MARKS[member.mark])
     for conclusion in member.conclusions:
         say(conclusion, "bold")
     screen.print()
@@ -81,14 +77,15 @@ def _show(member: MemberAudit) -> None:
     grave = [one for one in listed if one.status in ("error", "question")]
     explain(grave)
     if listed:
-        lines = terminal.table("Line", "Symbol", "Claimed", "Expected", "Status", figures=slice(2, 4))
+        lines = terminal.table(
+            *terminal.headings("line", "symbol", "claimed", "expected", "status"), figures=slice(2, 4)
+        )
         for finding in listed:
-            cells = finding.line, finding.name, *finding.figures, finding.outcome
-            lines.add_row(*(printable(plain(cell)) for cell in cells), style=_STYLES.get(finding.status))
+            cells = OUT.cells(finding.line, finding.name, *finding.figures, finding.outcome)
+            lines.add_row(*cells, style=_STYLES.get(finding.status))
         screen.print(lines)
         screen.print()
     explain(listed[len(grave) :])
     if member.omitted:
-        uses = (f"{check.id} {plain(Ratio(check.utilization, check.ok))}" for check in member.omitted)
-        say(f"Checks left out, with our utilisation: {', '.join(uses)}")
+        say(Phrase("terminal.audit.omitted", checks=terminal.with_uses(member.omitted)))
     screen.print()

@@ -2,15 +2,17 @@
 
 import signal
 import traceback
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from codecheck import api
 from codecheck.cli import terminal
-from codecheck.errors import CodecheckError, JobError, printable
+from codecheck.cli.speech import ERR, OUT, error_lines, wrote
+from codecheck.errors import CodecheckError, Message
+from codecheck.phrases import LANGUAGES, Phrase, Words
 from codecheck.results.notices import file_notices
 
 _SUFFIXES = (".yaml", ".yml", ".json")
@@ -24,7 +26,7 @@ class Outcome:
     status: int
     text: str = ""
     document: dict[str, Any] | None = None
-    errors: Sequence[str] = ()
+    errors: Mapping[str, Sequence[str]] = field(default_factory=dict)  # by language: JSON takes the English
 
 
 def job_files(paths: Sequence[Path]) -> list[Path]:
@@ -55,26 +57,28 @@ def check_one(path: Path, alone: bool, as_json: bool) -> Outcome:
 def report_one(path: Path, alone: bool, targets: dict[Path, Path], lang: str, detail: str) -> Outcome:
     result = (terminal.check_showing_progress if alone else api.check)(api.load(path))
     api.report(result, targets[path], lang, detail)
-    lines = [f"Wrote {targets[path]}", *map(terminal.verdict, result.members)]
+    lines: list[Words] = [wrote(targets[path]), *map(terminal.verdict, result.members)]
     lines += terminal.notice_lines([*result.notices, *file_notices(result.job.project, targets[path])])
-    return Outcome(0, "".join(printable(line) + "\n" for line in lines))
+    return Outcome(0, "".join(OUT.text(line) + "\n" for line in lines))
 
 
 def _guarded(work: Callable[[Path, bool], Outcome], path: Path, alone: bool = False) -> Outcome:
     try:
         return work(path, alone)
-    except JobError as error:
-        return Outcome(2, errors=list(map(str, error.problems)))
     except CodecheckError as error:
-        return Outcome(2, errors=[printable(str(error))])
+        return _refused(error)
     except Exception as error:
         if alone:
             raise
         return _failed(path, traceback.format_exception_only(error)[-1].strip())
 
 
-def _failed(path: Path, cause: str) -> Outcome:
-    return Outcome(2, errors=[printable(f"{path}: codecheck failed ({cause}). Run this job alone, and report it.")])
+def _refused(error: CodecheckError) -> Outcome:
+    return Outcome(2, errors={lang: error_lines(error, lang) for lang in LANGUAGES})
+
+
+def _failed(path: Path, reason: Message | str) -> Outcome:
+    return _refused(CodecheckError.of("command/failed", path, reason=reason))
 
 
 def run(
@@ -87,7 +91,7 @@ def run(
     outcomes = _pooled(work, paths, processes) if processes > 1 else (_guarded(work, path) for path in paths)
     with closing(outcomes):
         bar = terminal.progress_bar()
-        task = bar.add_task("Jobs", total=len(paths))
+        task = bar.add_task(ERR.text(Phrase("terminal.jobs")), total=len(paths))
         for path in paths:
             with bar:  # taken down between jobs, so that their results print as they are
                 outcome = next(outcomes)
@@ -106,7 +110,8 @@ def _pooled(
         # A process that dies takes the pool with it. The first job left is then tried alone, as the likely cause.
         batch = paths[done : done + 1] if suspect else paths[done:]
         others = set(multiprocessing.active_children())
-        pool = ProcessPoolExecutor(min(processes, len(batch), 61), multiprocessing.get_context(_START), _in_worker)
+        context = multiprocessing.get_context(_START)
+        pool = ProcessPoolExecutor(min(processes, len(batch), 61), context, _in_worker, (OUT.lang,))
         try:
             for future in [pool.submit(_guarded, work, path) for path in batch]:
                 yield future.result()
@@ -114,7 +119,7 @@ def _pooled(
             suspect = False
         except BrokenProcessPool:
             if suspect:
-                yield _failed(paths[done], "its process was ended, perhaps for lack of memory")
+                yield _failed(paths[done], Message("command/ended"))
                 done += 1
             suspect = not suspect
         finally:
@@ -123,5 +128,6 @@ def _pooled(
             pool.shutdown(cancel_futures=True)
 
 
-def _in_worker() -> None:
+def _in_worker(lang: str) -> None:
+    OUT.lang = lang
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then ends the workers

@@ -1,40 +1,36 @@
 """The command that checks a force table."""
 
 import json
-import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from codecheck import api
 from codecheck.cli import terminal
-from codecheck.errors import CodecheckError, printable, suggestion
-from codecheck.phrases import Phrase, plain
+from codecheck.cli.speech import ERR, OUT, wrote
+from codecheck.errors import CodecheckError, suggestion
+from codecheck.phrases import Phrase, Series, Text, Words, catalogue
 from codecheck.results.forces import ForceResult
 from codecheck.units import Ratio
 
 _PROBLEMS = 20  # rows listed
+_PLACES = ("sheet", "row", "element", "section", "combination")
 
 
 def forces(
-    table: Annotated[Path, typer.Argument(metavar="TABLE", help="An xls, xlsx or CSV table of forces.")],
-    job: Annotated[Path, typer.Option("--job", help="The job with the sections, columns and plates.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
-    outputs: Annotated[
-        list[Path] | None, typer.Option("--output", "-o", help="A note, or every row as .xlsx or .csv. May repeat.")
-    ] = None,
-    lang: Annotated[str, typer.Option(help="The outputs': ru, en or both.")] = "both",
-    detail: Annotated[str, typer.Option(help="The note's: full for each formula once, or trace.")] = "full",
-    kind: Annotated[
-        str | None, typer.Option(help="Where the file does not say: design, design_long, service or service_long.")
-    ] = None,
-    units: Annotated[str | None, typer.Option(help="For columns that have none, such as kN,m.")] = None,
-    flip: Annotated[str | None, typer.Option(help="Forces whose sign to reverse, such as Mx,My.")] = None,
-    ignore: Annotated[str | None, typer.Option(help="Forces to take as zero, such as 'Qy,Mk<2 kN*m'.")] = None,
-    worst: Annotated[int, typer.Option(min=1, help="How many of the worst rows to print.")] = 10,
+    table: Annotated[Path, typer.Argument(metavar="TABLE")],
+    job: Annotated[Path, typer.Option("--job")],
+    as_json: Annotated[bool, typer.Option("--json")] = False,
+    outputs: Annotated[list[Path] | None, typer.Option("--output", "-o")] = None,
+    lang: str = "both",
+    detail: str = "full",
+    kind: str | None = None,
+    units: str | None = None,
+    flip: str | None = None,
+    ignore: str | None = None,
+    worst: Annotated[int, typer.Option(min=1)] = 10,
 ) -> None:
-    """Check every row of a LIRA-SAPR or SCAD force table. Exits as check does; a bad row is bad input."""
     from codecheck.forces import SHEET_FORMATS, Options, check_table
 
     options, formats = Options(kind, units, flip, ignore), (*api.NOTE_FORMATS, *SHEET_FORMATS)
@@ -53,58 +49,67 @@ def forces(
     else:
         _show(result, worst)
         for target in outputs or ():
-            print(printable(f"Wrote {target}"))
+            OUT.say(wrote(target))
     _list_problems(result)
     raise typer.Exit(2 if result.counts["bad"] else int(not result.ok))
 
 
 def _list_problems(result: ForceResult) -> None:
     for row, why in result.problems(_PROBLEMS):
-        print(printable(f"{result.table.path}: {plain(result.table.place(row))}: {plain(why)}"), file=sys.stderr)
+        ERR.say(Series((str(result.table.path), result.table.place(row), why), ": "))
     if (more := result.counts["bad"] + result.counts["unmatched"] - _PROBLEMS) > 0:
-        print(f"{more:,} more rows were not checked; -o FILE.csv lists them all.", file=sys.stderr)
+        ERR.say(Phrase("terminal.forces.more", n=Text(str(more), f"{more:,}")))
+
+
+def _name(check_id: str, title: Words = "") -> Words:
+    """As in the columns of the spreadsheet."""
+    key = f"forces.check.{check_id}"
+    return terminal.named(check_id, Phrase(key) if key in catalogue() else title or check_id, lower=True)
 
 
 def _show(result: ForceResult, count: int) -> None:
     screen = terminal.console()
 
-    def say(words: Any, style: str | None = None, before: str = "") -> None:
-        screen.print(before + printable(plain(words)), style=style)
+    def say(words: Words, style: str | None = None, before: str = "") -> None:
+        screen.print(before + OUT.text(words), style=style)
 
     def where(row: int) -> list[str]:
         about = result.table.describe(row)
-        return [printable(str(about[key])) for key in ("sheet", "row", "element", "section", "combination")]
+        return [str(about[key]) for key in _PLACES]
 
-    places = "Sheet", "Row", "Element", "Section", "Combination"
-    say(f"{result.table.path}: {len(result.table)} rows, {result.job.code}", "bold")
+    path, code = str(result.table.path), terminal.edition(result.job)
+    say(Phrase("terminal.forces.table", path=path, n=len(result.table), code=code), "bold")
     for words in result.assumptions:
         say(words, before="  - ")
     for one in result.members:
-        say(
-            f"{terminal.verdict_of(one.member, one.verdict, (c for c, _ in one.worst))} ({one.rows} rows)",
-            "bold green" if one.verdict == "passes" else "bold red",
-            "\n",
-        )
-        checks = terminal.table("Check", "Clause", *places, "Use", "", figures=slice(7, 8))
+        verdict = terminal.verdict_of(one.member, one.verdict, (check for check, _ in one.worst))
+        style = "bold green" if one.verdict == "passes" else "bold red"
+        say(Phrase("terminal.forces.member", verdict=verdict, n=one.rows), style, "\n")
+        checks = terminal.table(*terminal.headings("check", "clause", *_PLACES, "use", "holds"), figures=slice(7, 8))
         for check, row in one.worst:
-            cells = check.id, check.rule.source.clause, *where(row), plain(Ratio(check.utilization, check.ok))
-            checks.add_row(*cells, "ok" if check.ok else "FAILS", style=None if check.ok else "red")
+            name, use = _name(check.id, check.rule.title), Ratio(check.utilization, check.ok)
+            cells = OUT.cells(name, check.rule.source.clause, *where(row), use, terminal.holds(check))
+            checks.add_row(*cells, style=None if check.ok else "red")
         screen.print(checks)
         for warning in one.warnings:
             say(warning, before="\n")
-        screen.print("\nNot checked:")
+        say(Phrase("terminal.not_checked"), before="\n")
         for why, required in result.reasons(one):
-            say(why, before="  - " + "REQUIRED. " * required)
+            say(terminal.omission(why, required))
     if ranked := result.worst_rows(count):
-        rows = terminal.table(*places, "Member", "Check", "Use", figures=slice(7, 8))
+        rows = terminal.table(*terminal.headings(*_PLACES, "member", "check", "use"), figures=slice(7, 8))
         for row in ranked:
-            use, member = float(result.utilization[row]), result.job.members[result.member[row]]
-            rows.add_row(*where(row), printable(member.id), result.governing(row), plain(Ratio(use, use <= 1)))
-        say("The worst rows", "bold", "\n")
+            largest, member = float(result.utilization[row]), result.job.members[result.member[row]]
+            governing = _name(result.governing(row))
+            rows.add_row(*OUT.cells(*where(row), member.id, governing, Ratio(largest, largest <= 1)))
+        say(Phrase("terminal.forces.worst"), "bold", "\n")
         screen.print(rows)
     if result.omissions:
-        say("Not checked in the table as a whole:", before="\n")
+        say(Phrase("terminal.forces.not_checked"), before="\n")
     for item in result.omissions:
-        say(item.why, before="  - " + "REQUIRED. " * item.required)
-    say(", ".join(f"{name}: {rows}" for name, rows in result.counts.items() if rows), before="\nRows. ")
+        say(terminal.omission(item.why, item.required))
+    counts = (
+        terminal.named(f"{name}: {n}", Phrase(f"forces.count.{name}", n=n)) for name, n in result.counts.items() if n
+    )
+    say(Phrase("terminal.forces.counts", counts=Series(tuple(counts))), before="\n")
     say(Phrase(f"forces.{result.verdict}"), "bold green" if result.ok else "bold red")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from codecheck.engine.entries import Check
 from codecheck.job.member import Member
 from codecheck.job.reader import Job, read_member
-from codecheck.phrases import Phrase, Series, plain
+from codecheck.phrases import Phrase, Sentence, Series, Text, plain
 from codecheck.results import MemberResult
 from codecheck.results.steel import SteelMass
 from codecheck.sizing.search import Trial
@@ -84,9 +84,10 @@ def stopped(entry: dict[str, Any], best: MemberResult) -> Choice:
     worst = max(failed, key=lambda check: (_is_incurable(check), check.utilization), default=None)
     if worst is None:
         unmade = next(item for item in best.not_checked if item.required)
-        return Choice(entry, unmade.why, f"{unmade.id}, which could not be checked")
+        return Choice(entry, unmade.why, Sentence(Phrase("terminal.design.unmade", check=unmade.id)))
     words = [Phrase("remedy.none", check=worst.rule.title)]
     if worst.id == "bending" and any(step.rule.id == "compressed_depth" and step.bound for step in best.steps):
         words.append(Phrase("remedy.over_reinforced"))
-    stop = f"{worst.id}, at best {plain(Ratio(worst.utilization, False))}"
+    name = Text(f"«{plain(worst.rule.title, 'ru')}»", worst.id)
+    stop = Sentence(Phrase("terminal.design.at_best", check=name, ratio=Ratio(worst.utilization, False)))
     return Choice(entry, Series(tuple(words), " "), stop, worst.id)

@@ -23,7 +23,7 @@ from codecheck.members.beam import check as beam
 from codecheck.members.inputs import method_name
 from codecheck.members.plate.floor import Floor
 from codecheck.members.plate.model import PlateModel, Step
-from codecheck.phrases import Notation, Phrase, plain
+from codecheck.phrases import Notation, Phrase, Sentence, Series
 from codecheck.results import MethodResult
 from codecheck.results.drawings import Axis, Chart, Line
 from codecheck.units import Amount
@@ -81,7 +81,7 @@ def under_pattern(model: PlateModel, progress: Progress, pattern: int) -> Step |
 
 
 def _label(model: PlateModel) -> str:
-    return f"{model.floor.layout.member.id}: {plain(method_name(model.name))}"
+    return Sentence(Series((model.floor.layout.member.id, method_name(model.name)), ": "))
 
 
 def strip_rows(floor: Floor) -> list[MethodResult]:
