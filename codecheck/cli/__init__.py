@@ -6,7 +6,6 @@ import sys
 
 from codecheck.cli import capacity, issuing, serve
 from codecheck.cli.commands import app
-from codecheck.errors import CodecheckError, JobError, printable
 
 app.command()(capacity.capacity)
 app.command()(issuing.verify)
@@ -19,8 +18,4 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # Windows gives a redirected stream a code page that lacks σ and Ø
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     gc.freeze()  # the imports are here to stay; walking them costs a tenth of a short run
-    try:
-        app(prog_name="codecheck")
-    except CodecheckError as error:
-        print(error if isinstance(error, JobError) else printable(str(error)), file=sys.stderr)
-        sys.exit(2)
+    app(prog_name="codecheck")

@@ -25,12 +25,12 @@ def show_help(ctx: Any) -> None:
     options.append(("--help", OUT.text(Phrase("help.option.help"))))
     tail = Phrase("help.command") if names else " ".join(map(name_of, arguments))
     screen.print(OUT.text(Phrase("help.usage", command=ctx.command_path, arguments=tail)).rstrip(), style="bold")
-    screen.print("\n" + _described(command, key))
+    screen.print("\n" + _described(key))
     if f"{key}.exit" in catalogue():
         screen.print(OUT.text(Phrase(f"{key}.exit")))
     inner = key if ctx.parent else "help"
     sections = {
-        "help.commands": [(name, _described(command.commands[name], f"{inner}.{name}")) for name in names],
+        "help.commands": [(name, _described(f"{inner}.{name}")) for name in names],
         "help.arguments": [(name_of(one), _about(one, key)) for one in arguments],
         "help.options": options,
     }
@@ -51,14 +51,12 @@ def _spelled(option: Any) -> str:
     return name_of(option) if option.is_flag else f"{name_of(option)} {value}"
 
 
-def _described(thing: Any, *keys: str) -> str:
-    """What has no phrase keeps the English that it was declared with."""
-    known = (Phrase(key, types=", ".join(STARTS)) for key in keys if key in catalogue())
-    return OUT.text(next(known, " ".join((thing.help or "").split())))
+def _described(*keys: str) -> str:
+    return OUT.text(next(Phrase(key, types=", ".join(STARTS)) for key in keys if key in catalogue()))
 
 
 def _about(parameter: Any, key: str) -> str:
-    words: list[Words] = [_described(parameter, f"{key}.{parameter.name}", f"help.option.{parameter.name}")]
+    words: list[Words] = [_described(f"{key}.{parameter.name}", f"help.option.{parameter.name}")]
     if parameter.param_type_name == "option" and parameter.required:
         words.append(Phrase("help.required"))
     elif type(parameter.default) in (str, int, float):

@@ -25,6 +25,10 @@ class Speaker:
     def text(self, words: Words) -> str:
         return printable(plain(words, self.lang))
 
+    def sentence(self, words: Words) -> str:
+        text = self.text(words)
+        return text[:1].upper() + text[1:]
+
     def cells(self, *words: Words) -> list[str]:
         return list(map(self.text, words))
 

@@ -108,6 +108,8 @@ def _show(screen: Console, result: Result, path: Path) -> None:
             screen.print("", *map(OUT.text, member.read), sep="\n")
         for warning in member.warnings:
             screen.print("\n" + OUT.text(warning))
+        if member.capacity:
+            screen.print("", *map(OUT.sentence, (member.capacity.headline, *member.capacity.findings)), sep="\n")
         if member.assumed:
             screen.print("\n" + OUT.text(member.assumed_sentence))
         screen.print("\n" + OUT.text(Phrase("terminal.not_checked")))

@@ -63,6 +63,16 @@ help.design:
 help.design.exit: {ru: "Код возврата 1, если подобрать арматуру не удалось.", en: "Exits 1 if none pass."}
 help.design.table: {ru: "Таблица усилий, по которой подбирается арматура.", en: "A force table to choose the bars for."}
 
+help.capacity:
+  ru: "Найти наибольшую допустимую временную нагрузку и проверку, которая её ограничивает."
+  en: "Find the greatest live load, and the check that stops it."
+help.capacity.exit:
+  ru: "Код возврата 1, если такой нагрузки нет или она найдена с оговорками."
+  en: "Exits 1 if there is none, or only a conditional one."
+help.capacity.member:
+  ru: "Марка элемента. По умолчанию – все плиты, балки и перекрытия."
+  en: "One member's id. Default: every slab, beam and floor."
+
 help.forces:
   ru: "Проверить каждую строку таблицы усилий из ЛИРА-САПР или SCAD."
   en: "Check every row of a LIRA-SAPR or SCAD force table."
