@@ -25,10 +25,10 @@ class Manual:
         self._stiffness = {duration: Stiffness(section.aside(), duration, "A_s" in section) for duration in DURATIONS}
         self._section = cache(self._cracked_section)
         self._phi_1: dict[str, Value] = {}
-        self._phi_2: Value | None = None
+        self._phi_2: dict[str, Value] = {}
         if coefficients:
             self._phi_1["long"] = section.given("phi_1_M", coefficients.phi_1, Phrase("origin.job"))
-            self._phi_2 = section.given("phi_2_M", coefficients.phi_2, Phrase("origin.job"))
+            self._phi_2["long"] = section.given("phi_2_M", coefficients.phi_2, Phrase("origin.job"))
 
     def _cracked_section(self, duration: str, at_cracking: bool = False) -> Calculation:
         """With ψs = 1, or with the ψs of the cracking moment."""
@@ -48,26 +48,27 @@ class Manual:
             self._phi_1[duration] = case.apply("manual_phi_1", index(duration))
         return self._phi_1[duration]
 
-    def phi_2(self) -> Value:
-        if self._phi_2 is None:
-            case = self.calc.case(I_red=self._section("long").value("I_red"))
-            case.given("I_crc", self._section("long", True)["I_red"], Phrase("origin.cracked_section"))
-            self._phi_2 = case.apply("manual_phi_2")
-        return self._phi_2
+    def phi_2(self, duration: str) -> Value:
+        if duration not in self._phi_2:
+            case = self.calc.case(I_red=self._section(duration).value("I_red"))
+            case.given("I_crc", self._section(duration, True)["I_red"], Phrase("origin.cracked_section"))
+            self._phi_2[duration] = case.apply("manual_phi_2", "sh" * (duration == "short"))
+        return self._phi_2[duration]
 
     def zeta(self) -> Value:
         case = self.calc.case(phi_1_M=self.phi_1("short"))
         case.given("x_m", self._section("short")["x_m"], Phrase("origin.cracked_section"))
         return case.apply("manual_zeta")
 
-    def width_by_shortcut(self, total: Value, sustained: Value) -> Value:
-        """The short-term width, from the one width under the total load."""
+    def width_by_shortcut(self, total: Value, sustained: Value) -> Widths:
+        """Both widths, from the one under the total load."""
         case = self.calc.case(M=total, M_l=sustained, zeta=self.zeta(), action="bending", duration="short")
         case.chain("manual_bar_stress", "strain_factor", "tension_depth" if "A_ft" in case else "manual_tension_depth")
         case.chain("tension_area", "crack_spacing", "crack_duration_factor", "crack_profile_factor")
         case.apply("crack_loading_factor")
         case.apply("crack_width", to="a_crc_2")
-        return case.chain("manual_long_share", "manual_width_long", "manual_width_short")
+        long = case.chain("manual_long_share", "manual_width_long")
+        return Widths(long, case.apply("manual_width_short"), case.value("sigma_s"))
 
     def widths(self, calc: Calculation, total: Value, sustained: Value) -> Widths:
         calc.apply("lever_arm")
@@ -79,17 +80,25 @@ class Manual:
 
     def cracked(self, calc: Calculation, total: Value | None, sustained: Value, name: str = "kappa") -> Value:
         """The curvature under the sustained moment, and under the rest of `total` if that is given."""
-        case, target = calc.case(M=sustained), name if total is None else "kappa_3"
-        line = case.apply("manual_curvature", to=target, phi_1_M=self.phi_1("long"), phi_2_M=self.phi_2())
-        if not self.tabulated:
-            stiffness = self._section("long", True)["D"]
+        if total is None:
+            return self._line(calc, "long", sustained, name)
+        case = calc.case(kappa_3=self._line(calc, "long", sustained, "kappa_3"))
+        if np.all(sustained.number >= self.calc["M_crc"]):
+            return case.apply("manual_total_curvature", to=name, M=total, M_l=sustained, phi_1_M=self.phi_1("short"))
+        # Below M_crc the sustained term leaves the straight line, and φ2 no longer cancels.
+        terms = {key: self._line(calc, "short", one, key) for key, one in (("kappa_1", total), ("kappa_2", sustained))}
+        return case.case(**terms).apply("total_curvature_cracked", to=name)
+
+    def _line(self, calc: Calculation, duration: str, moment: Value, name: str) -> Value:
+        case = calc.case(M=moment)
+        line = case.apply("manual_curvature", to=name, phi_1_M=self.phi_1(duration), phi_2_M=self.phi_2(duration))
+        if not (self.tabulated and duration == "long"):
+            stiffness = self._section(duration, True)["D"]
             least = case.aside(D=stiffness).apply("manual_least_curvature", kappa=line).number
             if not np.allclose(least, line.number, atol=0):
                 case.given("D", stiffness, Phrase("origin.general_formulas"), "crc")
-                case.apply("manual_least_curvature", to=target, kappa=line)
-        if total is None:
-            return case.value(name)
-        return case.apply("manual_total_curvature", to=name, M=total, M_l=sustained, phi_1_M=self.phi_1("short"))
+                case.apply("manual_least_curvature", to=name, kappa=line)
+        return case.value(name)
 
     def uncracked(self, calc: Calculation, total: Value | None, sustained: Value, name: str = "kappa") -> Value:
         def term(duration: str, moment: Value, target: str) -> Value:

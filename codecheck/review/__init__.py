@@ -57,7 +57,7 @@ def audit_job(result: Result) -> Audit:
 
 
 def audit_lines(job: Job, member: MemberResult, method: str, lines: list[tuple[int, str]]) -> MemberAudit:
-    if method != "sp63" and not any(step.method == method for step in member.steps):
+    if method != "sp63" and not any(row.method == method for row in member.comparison):
         raise Invalid("audit/manual")
     return audit_member(member, sheet_of(job, member, method), statements(lines))
 

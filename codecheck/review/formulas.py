@@ -31,6 +31,7 @@ _TELLING = """
     basic_anchorage critical_force magnifier column_stiffness concrete_stiffness_factor duration_effect
     depth_large_eccentricity depth_in_tension axial_capacity cracking_moment plastic_modulus bar_stress_by_lever
     crack_spacing strain_factor strain_factor_by_stress crack_width reduced_modulus long_term_modulus
+    relative_axial_force relative_column_moment relative_force_moment required_compression_bars
 """
 _ALSO = {"C": "c", "C0": "c", "c0": "c", "sw": "s", "Nc": "N", "Asc": "As'", "ac": "a'", "U": "u", "Ub": "u"}
 _ALSO |= {"Qbmin": "Qb", "Qb1": "Qb", key("As,тр"): "As", "Asreq": "As", "zs": "z", "ds": "d"}

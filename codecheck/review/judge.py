@@ -22,6 +22,8 @@ from codecheck.units.figures import Figure, dimension_of
 _RANK = {"ok": 0, "rounding": 1, "inherited": 1, "error": 3}
 _NEAR = 0.03  # no rounding of unwritten steps adds up to more
 _MOST_CANDIDATES = 6  # whose causes are searched for
+_MOST_ROUTES = 4  # that one line may take at once
+_GRID = 0.01  # the worst projection is found among lengths this far apart
 _MOST_ERRORS = 50  # that a later line is traced to
 _CHOSEN = ("b", "h", "a", "c", "s", "s_w", "d_s", "A_s", "A_sc", "A_sw")
 
@@ -78,13 +80,21 @@ class Judge:
             rounded = self._match(match.cell, match.figure._replace(size=match.figure.size * TEN_FOR_G))
             if rounded.status != "error":
                 match, remarks = rounded, list(dict.fromkeys([*remarks, Phrase("audit.ten_for_g")]))
-        if match.status != "error" and finding.status == "error":
+        if finding.status == "error" and (
+            match.status != "error" or (index in self._names.sizing and not match.causes)
+        ):
             return self._wrong_by_itself(index, match, finding)
         if match.status == "error" and (copied := self._copied_error(claim)):
             match = copied
         if match.status == "error" and finding.status != "error":
             if guessed and not match.causes:
                 return self._unmatched(finding, remarks, [], claim.result)
+            if match.cell.open and not match.causes:
+                self.right = self.right.but({match.cell: match.figure.value})
+                self._accept(index, match._replace(status="ok", routes={}))
+                return replace(finding, remarks=[*remarks, Phrase("audit.own_choice")], calculation=True)
+            if index in self._names.sizing and not match.causes:
+                return _sized_otherwise(finding, match)
             if self._is_trial(index, match):
                 return replace(finding, remarks=[*remarks, Phrase("unread.trial")], calculation=True)
         cell, step = match.cell, self._before(match.cell, match.routes).step(match.cell)
@@ -110,7 +120,7 @@ class Judge:
             ]
         else:
             found, remarks = [], [*remarks, *(cause.words for cause in finding.causes)]
-        unit = cell.symbol.unit.id
+        unit, is_required = cell.symbol.unit.id, cell.symbol.index == "req"
         return replace(
             finding,
             status=match.status,
@@ -121,9 +131,10 @@ class Judge:
             step=step,
             meaning=cell.symbol.meaning,
             causes=found,
-            routes=list(dict.fromkeys(route.reason for route in match.routes.values())),
+            routes=list({route.reason.id: route.reason for route in reversed(match.routes.values())}.values())[::-1],
             remarks=remarks,
             inherited_from=match.wrong if match.status == "inherited" else (),
+            leaning=_leaning(match.figure.value, match.redone) if match.status == "error" and is_required else None,
         )
 
     def _wrong_by_itself(self, index: int, match: Match, finding: Finding) -> Finding:
@@ -131,8 +142,7 @@ class Judge:
         name, value = match.cell.symbol.name, match.figure.value
         right = finding.expected.number * match.figure.size if isinstance(finding.expected, Typed) else value
         self._accept(index, match._replace(status="error", redone=right, expected=right))
-        # No check of ours takes a required area, so its side is read from the number.
-        leaning = ("unsafe" if value < right else "safe") if name in ("A_s", "A_sw") and value != right else None
+        leaning = _leaning(value, right) if name in ("A_s", "A_sw") or match.cell.symbol.index == "req" else None
         return replace(finding, meaning=match.cell.symbol.meaning, leaning=leaning)
 
     def _copied_error(self, claim: Statement) -> Match | None:
@@ -189,19 +199,24 @@ class Judge:
         if direct.status != "error":
             return direct
         world = self._before(cell, {})
-        offered = [one for one in world.reach(cell) if one in self._routes and one not in world.changes]
-        names = list(dict.fromkeys(self._routes[one].reason.id for one in offered))
-        for chosen in (chosen for count in range(1, len(names) + 1) for chosen in combinations(names, count)):
-            taken = {one: self._routes[one] for one in offered if self._routes[one].reason.id in chosen}
+        offered = [
+            (one, route) for one in world.reach(cell) if one not in world.changes for route in self._routes.get(one, ())
+        ]
+        signed = {one: route for one, route in offered if any(sign in self.written for sign in route.signs)}
+        # What a route brings in may have routes of its own.
+        offered += [
+            (sign, further)
+            for _, route in offered
+            for sign in route.formula.inputs.values()
+            if sign not in world.changes and sign.symbol.name == "z_s"
+            for further in self._routes.get(sign, ())
+        ]
+        names = list(dict.fromkeys(route.reason.id for _, route in offered))
+        for chosen in (chosen for count in range(1, _MOST_ROUTES + 1) for chosen in combinations(names, count)):
+            taken = {one: route for one, route in offered if route.reason.id in chosen}
             if (match := self._compare(cell, figure, taken)).status != "error":
                 return match
-        # An author who has written a lever arm is on that route, right or wrong.
-        arms = {
-            one: self._routes[one]
-            for one in offered
-            if (arm := self._routes[one].formula.inputs.get("z_s")) and arm in self.written
-        }
-        return self._compare(cell, figure, arms) if arms else direct
+        return self._compare(cell, figure, signed) if signed else direct
 
     def _compare(self, cell: Cell, figure: Figure, taken: dict[Cell, Route]) -> Match:
         world, value, half = self._before(cell, taken), figure.value, figure.half * figure.size * 1.001
@@ -210,6 +225,8 @@ class Judge:
         if abs(value - expected) <= half:
             return Match(cell, figure, "ok", taken, expected, redone, half)
         slack = 2 * half + FLOOR * abs(value) + self._spread(world, cell)
+        if cell.symbol.name == "C":
+            slack += _GRID * abs(value)
         if slack < abs(value - redone) < _NEAR * abs(value) and abs(value - _rounded(world, cell)) <= slack:
             slack = abs(value - redone)
         wrong = sorted({line for one in world.reach(cell)[1:] for line in self._wrong.get(one, ())})
@@ -294,6 +311,18 @@ def _of_other_section(finding: Finding, first: bool) -> Finding:
     if first and finding.status != "error":
         return replace(finding, status="question", expected=None, causes=[Reason("section", words)], calculation=True)
     return replace(finding, remarks=[words]) if finding.status == "unchecked" else finding
+
+
+def _leaning(value: float, right: float) -> str | None:
+    """No check of ours takes a required amount of steel, so its side is read from the number."""
+    return None if value == right else "unsafe" if value < right else "safe"
+
+
+def _sized_otherwise(finding: Finding, match: Match) -> Finding:
+    """Steel can be sized in more ways than ours, as with unequal bars in a column."""
+    ours = Amount(match.redone if math.isfinite(match.redone) else match.expected, match.cell.symbol.unit.id)
+    cause = Reason("sizing", Phrase("audit.sized_otherwise", value=ours))
+    return replace(finding, status="question", expected=None, causes=[cause], calculation=True)
 
 
 def _rounded(world: World, cell: Cell) -> float:

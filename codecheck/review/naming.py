@@ -12,13 +12,15 @@ from codecheck.review.statements import Side, Statement
 
 # What authors also call a quantity of ours, and what they call it if we have nothing else by that name.
 _ALSO = {"C": ("c",), "C_0": ("c0",), "s_w": ("s",), "N_c": ("N",), "u": ("U", "Ub", "ub", "um", "Um")}
-_ALSO |= {"W_bx": ("Wx",), "W_by": ("Wy",), "alpha_m": ("A0", "am")}
+_ALSO |= {"W_bx": ("Wx",), "W_by": ("Wy",), "alpha_m": ("A0", "am"), "z_s": ("z",), "eps_Q_lim": ("εгр",)}
 _FAILING_THAT = {"l": ("l0",)}
 # These mean the same in every textbook. A formula's b may be a flange's width, and its h a flange's depth.
 _DATA: dict[str, tuple[str, ...]] = {
     name: (name,) for name in ("R_b", "R_bt", "R_s", "R_sw", "R_b_ser", "R_bt_ser", "E_s", "E_b", "h_0")
 }
 _DATA |= {"b": ("b", "b_fc"), "h": ("h", "h_fc")}
+_SIZED = ("A_s", "A_sc", "A_s_tot", "A_sw", "q_sw", "s_w")
+_OF_FORCES = re.compile(r"[MNQ]|alpha[mns]|xi|zeta|eps|qsw")
 _AGREES = 0.02
 _MOST_BACK = 8  # lines through which a comparison tells what an earlier symbol stands for
 
@@ -43,6 +45,9 @@ class Names:
         named = _by_key(sheet, {claim.key for claim in claims})
         self.cells = [named.get(claim.key, []) if claim.symbol else [] for claim in claims]
         self.guessed: set[int] = set()  # the claims that only a comparison names
+        self.sizing = {index for index, claim in enumerate(claims) if _sizes(claim, self.cells[index])}
+        for index in self.sizing:
+            self.cells[index] = [cell for cell in self.cells[index] if cell.symbol.index == "req"]
         for index, claim in enumerate(claims):
             if claim.sides:
                 left, right = (self._claim_of(side, index) for side in claim.sides)
@@ -87,6 +92,12 @@ class Names:
     def _is_copy(self, value: float, index: int) -> bool:
         result = self._claims[index].result
         return result is not None and abs(result.value - value) <= _AGREES * abs(value)
+
+
+def _sizes(claim: Statement, cells: Sequence[Cell]) -> bool:
+    """Whether it finds steel from the forces, and so tells what is required and not what is provided."""
+    names = (key(name) for part in claim.parts for name in re.findall(NAME, part))
+    return any(cell.symbol.name in _SIZED for cell in cells) and any(map(_OF_FORCES.match, names))
 
 
 def _by_key(sheet: Sheet, written: set[str]) -> dict[str, list[Cell]]:

@@ -1,7 +1,8 @@
 """A member's trace as a sheet of cells that can be recomputed with somebody else's numbers."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -26,6 +27,7 @@ class Cell:
     formula: Formula | None = None
     terms: tuple["Cell", ...] = ()  # of a symbol that is summed over
     analysed: bool = False  # found by an analysis that the sheet cannot repeat
+    open: bool = False  # rests on a choice of the author's that the job does not tell
     place: int = field(default=0, repr=False)
 
     @property
@@ -44,9 +46,13 @@ class Sheet:
         self.checks: list[tuple[Check, Formula]] = []
         self._by_identity: dict[int, Cell] = {}
         self._by_number: dict[tuple[str, Any], list[Cell]] = {}
+        self._lent: list[Value | Entry] = []  # kept, so that their identities stay theirs
+        self.entries = entries
+        self._read(entry for entry in entries if getattr(entry, "method", "") in ("", method))
+        self.steps = [cell for cell in self.cells if cell.formula]
+
+    def _read(self, entries: Iterable[Entry]) -> None:
         for entry in entries:
-            if getattr(entry, "method", "") not in ("", method):
-                continue
             if isinstance(entry, Step):
                 cell = Cell(entry.value.symbol, entry.value.number, self._formula(entry.rule, entry.inputs))
                 cell.analysed = entry.rule.id == "deflection_sum"
@@ -56,7 +62,17 @@ class Sheet:
                 cell.analysed = cell.formula is None
             elif isinstance(entry, Check):
                 self.checks.append((entry, self._formula(entry.rule, entry.condition.inputs)))
-        self.steps = [cell for cell in self.cells if cell.formula]
+
+    @contextmanager
+    def further(self, known: Mapping[str, Cell]) -> Iterator[Calculation]:
+        """A calculation on these cells, whose steps become cells too. It ends at a rule that cannot be applied."""
+        values = {name: Value(cell.symbol, cell.number) for name, cell in known.items()}
+        self._by_identity |= {id(values[name]): cell for name, cell in known.items()}
+        entries: list[Entry] = []
+        with suppress(RuleError):
+            yield Calculation(self.book, entries).case(**values)
+        self._lent += [*values.values(), *entries]
+        self._read(entries)
 
     def add(self, cell: Cell) -> Cell:
         cell.place = len(self.cells)

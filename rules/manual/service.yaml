@@ -15,6 +15,11 @@ manual_long_share_limit:
   source: *ours
   formula: t_long = a_crc_ult_l / (1.4 * a_crc_ult - 0.4 * a_crc_ult_l)
 
+manual_long_width_governs:
+  source: *ours
+  title: {ru: Решает продолжительное раскрытие трещин, en: The long-term crack width governs}
+  holds: k_long >= t_long
+
 uniform_load_factor:
   source: *ours
   formula: S_f = 5 / 48
@@ -41,12 +46,14 @@ manual_span_to_depth:
   formula: lambda_ult = f_ult / (S_f * l * kappa * h_0)
 
 manual_shear_matters:
-  source: &recalled {document: manual, checked: memory}
+  # The clause counts shear unless bending mostly makes the deflection. It draws no line, so this one is ours.
+  source: {document: sp63, clause: 8.2.21, checked: derived}
   title: {ru: Условие учёта деформаций сдвига, en: Whether shear deformation counts}
   holds: l < 10 * h
 
+# These two agree with an implementation of TCVN 5574:2018, (181)-(184), which adapts SP 63 and its Manual.
 manual_shear_crack_factor:
-  source: *recalled
+  source: &shear {document: manual, checked: secondary}
   result: phi_crc
   cases:
     - {when: M > M_crc, then: 3 * E_b * I_red * kappa / M}
@@ -54,5 +61,5 @@ manual_shear_crack_factor:
     - {then: 1}
 
 manual_shear_strain:
-  source: *recalled
+  source: *shear
   formula: gamma_q = 1.2 * (Q + phi_b_cr * Q_l) * phi_crc / (G_shear * b * h_0)

@@ -3,6 +3,10 @@ shear_stirrups_simplified:
   source: {document: sp63, clause: 8.1.33, formula: "8.62", checked: text}
   formula: Q_sw = q_sw * min(h_0, a_sup)
 
+shear_stirrups_far_from_support:
+  source: {document: sp63, clause: 8.1.33, formula: "8.62", checked: text}
+  formula: Q_sw = q_sw * h_0
+
 shear_strength_simplified:
   source: {document: sp63, clause: 8.1.33, formula: "8.60", checked: text}
   title: {ru: Прочность по поперечной силе в нормальном сечении, en: Shear strength at a normal section}
@@ -18,6 +22,11 @@ torsion_by_bars_simplified:
   source: {document: sp63, clause: 8.1.38, formula: "8.77", checked: text}
   formula: T_s = 0.5 * R_s * A_s_face * Z_2
 
+torsion_by_bar_force_simplified:
+  # N_s is (8.74), with no more bars than the stirrups let count.
+  source: {document: sp63, clause: 8.1.38, formula: "8.77", checked: text}
+  formula: T_s = 0.5 * N_s * Z_2
+
 torsion_strength_simplified:
   source: {document: sp63, clause: 8.1.38, formula: "8.75", checked: text}
   title: {ru: Прочность на кручение в нормальном сечении, en: Torsional strength at a normal section}
@@ -28,6 +37,10 @@ bar_stress_axial_by_lever:
   source: {document: sp63, clause: 8.2.16, formula: "8.135", checked: text}
   formula: sigma_s = (abs(N) * e + N * z_s) / (A_s * z_s)
   min: 0
+
+service_force_to_bars:
+  source: {document: sp63, clause: 8.2.16, checked: derived}
+  formula: e_s = (M - N * (y_0 - h + h_0)) / abs(N)
 
 lever_arm_axial:
   source: {document: sp63, clause: 8.2.16, checked: text}
@@ -45,3 +58,7 @@ cracked_stiffness_by_lever:
 stiffness_lever_arm:
   source: {document: sp63, clause: 8.2.29, formula: "8.156", checked: text}
   formula: z_s = h_0 - x_m / 3
+
+stiffness_lever_arm_simplified:
+  source: {document: sp63, clause: 8.2.29, checked: text}
+  formula: z_s = 0.8 * h_0

@@ -20,3 +20,7 @@ alpha_m1: {ru: относительный момент продольной си
 alpha_s: {ru: относительное усилие в арматуре у одной грани, en: relative force in the bars at one face}
 eps_Q: {print: ε, ru: относительная поперечная сила, en: relative shear}
 eps_Q_lim: {print: ε_lim, ru: граничная относительная поперечная сила, en: relative shear at the least stirrups that count in full}
+M_b_shear: {print: M_b, unit: kN*m, ru: "произведение поперечной силы, воспринимаемой бетоном, на длину проекции", en: concrete's shear times the projection}
+q_1: {unit: kN/m, ru: "нагрузка, учитываемая в пределах наклонного сечения", en: load that counts within the inclined section}
+e_s: {unit: mm, ru: расстояние от растянутой арматуры до продольной силы, en: distance from the tension bars to the force}
+M_flange: {print: M_f, unit: kN*m, ru: "момент, воспринимаемый сжатой полкой", en: moment that the compressed flange carries}

@@ -231,3 +231,21 @@ audit.other_route:
 review.cited:
   ru: "{subject} ({source})"
   en: "{subject} ({source})"
+route.normal_section:
+  ru: Расчёт выполнен по усилию в нормальном сечении, что допускается ({source}).
+  en: The force is taken at a normal section, which is allowed ({source}).
+route.zeta:
+  ru: Напряжение найдено через коэффициент $ζ$, как в Пособии.
+  en: The stress is found from the factor $ζ$, as in the Manual.
+route.depth:
+  ru: Высота сжатой зоны найдена по упрощённой формуле, что допускается ({source}).
+  en: The compressed depth is found by the short formula, which is allowed ({source}).
+route.stiffness:
+  ru: Жёсткость найдена через плечо внутренней пары, что допускается ({source}).
+  en: The stiffness is found from the lever arm, which is allowed ({source}).
+audit.own_choice:
+  ru: значение зависит от выбранного автором сечения или нагрузки; далее оно принято как есть
+  en: the value depends on the section or the load that the author chose, and is taken as written
+audit.sized_otherwise:
+  ru: "прямой подбор в контрольном расчёте даёт {value}; возможно, арматура подобрана другим способом"
+  en: "our direct sizing gives {value}; the steel may have been sized in another way"

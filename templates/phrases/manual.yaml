@@ -29,9 +29,31 @@ manual.by_scheme:
 manual.shortcuts:
   ru: "По наибольшей кривизне прогиб от длительных нагрузок равен {f}; предельное $l/h_0$ = {limit} при фактическом {ratio}."
   en: "From the largest curvature the sustained deflection is {f}; the limit of $l/h_0$ is {limit}, against an actual {ratio}."
+manual.by_factor:
+  ru: >-
+    Прогиб найден по наибольшей кривизне и коэффициенту $S$ схемы нагружения. Коэффициенты Пособия, которых нет в исходных
+    данных, вычислены по сечению с трещиной.
+  en: >-
+    Deflection is found from the largest curvature and the factor $S$ of the loading scheme. The Manual's coefficients that
+    the job does not give are derived from the cracked section.
+manual.long_governs:
+  ru: "Доля длительных нагрузок в раскрытии трещин $A$ = {share} не меньше $t$ = {least}, поэтому определяющим является продолжительное раскрытие."
+  en: "The sustained load's share of the crack width, $A$ = {share}, is at least $t$ = {least}, so the long-term width governs."
+manual.short_governs:
+  ru: "Доля длительных нагрузок в раскрытии трещин $A$ = {share} меньше $t$ = {least}, поэтому определяющим является непродолжительное раскрытие."
+  en: "The sustained load's share of the crack width, $A$ = {share}, is below $t$ = {least}, so the short-term width governs."
+manual.short_span:
+  ru: "Деформации сдвига оценены для короткого пролёта ({place})."
+  en: "Shear deformation is estimated for a short span ({place})."
 manual.shear_deflection:
-  ru: "Прогиб от деформаций сдвига оценивается в {f}. Формула не сверена с текстом Пособия, и в прогиб он не включён."
-  en: "Shear deflection is estimated at {f}. The formula is not confirmed by the Manual's text, and it is not added."
+  ru: "Так как $l/h$ < 10, найден прогиб от деформаций сдвига (п. 8.2.21); он равен {f} и в проверки не включён."
+  en: "As $l/h$ < 10, the deflection from shear is found (clause 8.2.21). It is {f}, and the checks leave it out."
+manual.with_shear:
+  ru: "Прогиб от изгиба по формулам СП 63 равен {f}, вместе со сдвигом – {total}."
+  en: "Bending by the SP 63 formulas gives {f}, and with shear {total}."
+manual.shear_may_fail:
+  ru: "С учётом деформаций сдвига ({f}, п. 8.2.21) прогиб может превысить предельный."
+  en: "With shear deformation ({f}, clause 8.2.21) the deflection may exceed its limit."
 origin.moment_diagram: {ru: по эпюре моментов, en: from the moment diagram}
 origin.cracked_section: {ru: по сечению с трещиной, en: from the cracked section}
 origin.manual: {ru: по Пособию, en: by the Manual}
@@ -42,3 +64,22 @@ why.manual_scheme:
   en: >-
     The Manual takes curvature as proportional to moment and gives {f}; integrating the same curvatures gives
     {integrated}, and the SP 63 formulas give {general}.
+origin.trials: {ru: "последовательными приближениями по формулам (8.12), (8.13)", en: "by successive trials of (8.12) and (8.13)"}
+manual.compression_bars:
+  ru: "Требуется также сжатая арматура $A′_s$ = {required}."
+  en: "Compression bars of $A′_s$ = {required} are also required."
+manual.symmetric_bars:
+  ru: "При симметричном армировании ({place}) по прочности требуется $A_s$ = $A′_s$ = {required}; у растянутой грани принято {tension}, у противоположной – {other}."
+  en: "With equal bars at both faces ({place}), strength requires $A_s$ = $A′_s$ = {required}; the tension face has {tension} and the other {other}."
+manual.axial_bars:
+  ru: "По прочности ({place}) требуется $A_s,tot$ = {required}, принято {provided}."
+  en: "Strength ({place}) requires $A_s,tot$ = {required}; {provided} is provided."
+manual.no_bars:
+  ru: "По прочности ({place}) арматура не требуется и назначается по конструктивным требованиям."
+  en: "Strength ({place}) requires no bars, so the detailing rules set them."
+manual.column_basis:
+  ru: Коэффициент $η$ принят при заданной арматуре; если уменьшить её, он возрастёт.
+  en: $η$ is that of the bars provided, and grows if they are reduced.
+manual.section_stirrups:
+  ru: "По поперечной силе требуются хомуты с $q_sw$ не менее {q}."
+  en: "Shear requires stirrups with $q_sw$ of at least {q}."

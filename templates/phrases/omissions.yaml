@@ -19,9 +19,9 @@ skip.section:
 skip.run: {ru: "Расчёт ({method}) не выполнен. {why}", en: "The analysis ({method}) was not made. {why}"}
 skip.manual:
   ru: >-
-    Проверка по Пособию: она выполняется только для свободно опёртого пролёта постоянного сечения без растянутой полки под
-    равномерной нагрузкой.
-  en: "The check by the Manual: it is made only for a simple span of one section, with no tension flange, under uniform load."
+    Проверка по Пособию: она выполняется только для свободно опёртого пролёта или консоли постоянного сечения без
+    растянутой полки при одной схеме нагрузки, направленной вниз.
+  en: "The check by the Manual: it is made only for a simple span or a cantilever of one section, with no tension flange, under one pattern of downward load."
 skip.cracked_section_fails:
   ru: "Раскрытие трещин ({place}): сечение с трещиной не воспринимает нормативный момент."
   en: "Crack width ({place}): the cracked section cannot carry the service moment."

@@ -12,7 +12,7 @@ from codecheck.checks.manual_sizing import required_bars, required_stirrups
 from codecheck.engine.book import book
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Remark
-from tests.jobs import BEAM, SLAB, job, load, run
+from tests.jobs import BEAM, SECTION, SLAB, job, load, run
 
 BOTH = {"top": BEAM["bottom"]}
 
@@ -41,6 +41,22 @@ def test_the_derived_coefficients_of_the_published_slab():
     assert list(found.values()) == pytest.approx([0.433, 0.125, 10.03e-6, 2.38e-6], rel=0.004)  # a separate derivation
 
 
+def test_its_curvatures_beside_the_papers_and_the_general_ones():
+    result = run(SLAB, manual={"phi_1": 0.43, "phi_2": 0.13})
+    assert result.step("kappa_max", method="manual") == pytest.approx(9.99e-6, rel=0.003)
+    assert result.step("kappa_crc", method="manual") == pytest.approx(2.28e-6, rel=0.003)
+    assert result.step("kappa", method="sp63") == pytest.approx(10.19e-6, rel=0.003)
+
+
+@pytest.mark.parametrize("sustained", [0, 10e6, 60e6])
+def test_the_curvature_follows_the_general_formulas_however_little_is_sustained(sustained):
+    loads = [load(f"{sustained / 1.5e6 + 0.001} kN", at="3 m")]
+    loads += [load(f"{(80e6 - sustained) / 1.5e6} kN", "short", at="3 m", long_fraction=0)]
+    result = run(BEAM, loads=loads)
+    general = result.step("kappa", rule="total_curvature_cracked", method="sp63")
+    assert result.compared("manual", "f") == pytest.approx(6000**2 / 12 * general, rel=0.03)
+
+
 def test_typed_coefficients_win():
     result = run(SLAB, manual={"phi_1": 0.5, "phi_2": 0.1})
     expected = (25.48e6 - 0.1 * 1000 * 200**2 * 1.1) / (0.5 * 2e5 * 5 * math.pi * 49 * 173**2)
@@ -50,7 +66,7 @@ def test_typed_coefficients_win():
 def test_zeta_and_the_bar_stress_of_example_47():
     case = section(b=1150, h=300, a=42, A_s=923, concrete="B15", B=15, E_b=24000, R_b_ser=11, R_bt_ser=1.1)
     zeta = Manual(case, None).zeta()
-    assert zeta.number == pytest.approx(0.89, abs=0.005)
+    assert zeta.number == pytest.approx(0.888, abs=0.0005)  # printed as 0.89
     assert case.apply("manual_bar_stress", M=50e6, zeta=zeta).number == pytest.approx(235.9, rel=0.003)
 
 
@@ -186,6 +202,83 @@ def test_the_shortcuts_of_sp63():
     assert case.chain("stiffness_lever_arm", "cracked_stiffness_by_lever").number == 2e5 * 1000 * 400 * 300
     assert [case.apply("bar_stress_axial_by_lever", N=force).number for force in (1e5, -1e5)] == [250, 50]
     assert case.apply("cracked_depth_axial_simplified", N=-1e5).number == 170
+
+
+def test_the_conditions_at_a_normal_section():
+    case = calc(R_bt=1.05, b=300, h_0=450, q_sw=100, a_sup=750, Q=100e3)
+    case.chain("shear_concrete_simplified", "near_support_factor", "shear_stirrups_far_from_support")
+    assert case.check("", "shear_strength_simplified").capacity.number == pytest.approx(1.5 * 70875 + 45000)
+    assert case.apply("required_stirrups_simplified").number == pytest.approx((100e3 - 70875) / 450)
+    case = calc(Z_1=300, Z_2=500, q_sw1=220, R_s=435, A_s_face=226, N_s=435 * 226, T=10e6)
+    assert case.apply("torsion_by_bar_force_simplified").number == pytest.approx(24.58e6, rel=1e-3)
+    case.chain("torsion_side_ratio", "torsion_by_stirrups_simplified", "torsion_by_bars_simplified")
+    assert case.check("", "torsion_strength_simplified").capacity.number == pytest.approx(7.615e6 + 24.58e6, rel=1e-3)
+
+
+@pytest.mark.parametrize(("force", "arm", "stress"), [(-500e3, 680, 295.1), (300e3, 600, 443.9)])
+def test_the_bar_stress_by_the_lever_arm_balances_the_moments(force, arm, stress):
+    """About the compressed zone's centre, 135 mm below the face: σs = (M + N·115)/(315·As)."""
+    case = calc(h=500, h_0=450, y_0=250, A_s=1963, M=240e6, N=force)
+    assert case.chain("lever_arm_axial", "service_force_to_bars").number == pytest.approx(arm)
+    assert case.apply("bar_stress_axial_by_lever", e=case["e_s"]).number == pytest.approx(stress, abs=0.1)
+    assert case.apply("stiffness_lever_arm_simplified").number == 360
+
+
+@pytest.mark.parametrize(("force", "q"), [(380e3, 90), (230e3, 50), (190e3, 15)])
+def test_stirrups_under_a_uniform_load_are_the_most_that_any_projection_needs(force, q):
+    case = calc(Q=force, q_1=q, R_bt=1.05, b=300, h_0=450)
+    found = case.chain("concrete_shear_moment", "shear_without_stirrups", "required_stirrups_uniform")
+    c = np.linspace(450, 1350, 901)
+    needed = (force - q * c - 1.5 * 1.05 * 300 * 450**2 / c) / (0.75 * np.minimum(c, 900))
+    assert found.number == pytest.approx(needed.max(), rel=1e-4)
+
+
+@pytest.mark.parametrize("flange", [None, 24000])
+def test_bars_sized_beside_compression_bars_balance_the_moment(flange):
+    case = calc(M=400e6, b=300, h_0=450, a_c=50, R_b=14.5, R_s=435, R_sc=400, A_sc=942, A_fc=flange, h_fc=80)
+    area = case.chain("moment_ratio_beside_bars", "required_depth_ratio", "required_bars_beside_bars").number
+    web = 435 * area - 400 * 942 - 14.5 * (flange or 0)
+    assert web * (450 - web / (2 * 14.5 * 300)) + 400 * 942 * 400 + 14.5 * (flange or 0) * 410 == pytest.approx(400e6)
+
+
+@pytest.mark.parametrize(
+    ("steel", "strengths", "force", "moment"),
+    [("A400", (340, 340), 800, 300), ("A500", (435, 400), 800, 300), ("A500", (435, 400), 2200, 200)],
+)
+def test_a_compressed_section_prints_the_equal_bars_that_just_carry_it(steel, strengths, force, moment):
+    forces = {"design": {"N": f"-{force} kN", "M": f"{moment} kN*m"}}
+    changes = {"section": {"b": "400 mm", "h": "500 mm"}, "top": {"bars": "3d20", "a": "40 mm"}}
+    area = said("manual.symmetric_bars", SECTION, steel=steel, forces=forces, **changes)["required"].value
+    (pulled, pressed), x = strengths, np.linspace(1, 500, 50000)
+    limit = 0.8 / (1 + pulled / 700)
+    stress = pulled * np.minimum(1, 2 * (1 - x / 450) / (1 - limit) - 1)
+    x = np.interp(force * 1e3, 14.5 * 400 * x + (pressed - stress) * area, x)
+    carried = 14.5 * 400 * x * (450 - x / 2) + pressed * area * 410
+    assert carried == pytest.approx(moment * 1e6 + force * 1e3 * 200, rel=1e-5)
+
+
+def test_other_sections_print_their_steel_too():
+    column = SECTION | {"type": "column", "length": "3 m", "l_0": "1.8 m", "cast_upright": False}
+    words = said("manual.axial_bars", column, forces={"design": {"N": "-2300 kN"}})
+    assert words["required"].value == pytest.approx((2300e3 / 0.92 - 0.9 * 14.5 * 150000) / 435)
+    words = said("manual.symmetric_bars", SECTION, forces={"design": {"N": "300 kN", "M": "30 kN*m"}})
+    assert words["required"].value == pytest.approx((150e3 + 30e6 / 400) / 435)
+    forces = {"design": {"M": "-150 kN*m", "Q": "200 kN"}}
+    assert said("manual.bars", SECTION, forces=forces)["required"].value == pytest.approx(846, abs=0.5)
+    stirrups = (200e3 - 0.5 * 1.05 * 300 * 450) / (1.5 * 450)
+    assert said("manual.section_stirrups", SECTION, forces=forces)["q"].value == pytest.approx(stirrups)
+
+
+def test_shear_that_may_take_a_deflection_past_its_limit_is_warned_of():
+    short = {"spans": ["3 m"], "loads": [load("100 kN/m")]}
+    bent = run(BEAM, **short).demand("deflection")
+    warnings = run(BEAM, **short, deflection_limit=f"{1.05 * bent:.2f} mm")["warnings"]
+    assert any("shear deformation" in words for words in warnings)
+
+
+def test_no_recalled_rule_is_noticed_on_the_published_slab_or_a_short_beam():
+    assert not codecheck.check(job(SLAB, manual={"phi_1": 0.43, "phi_2": 0.13})).notices
+    assert not codecheck.check(job(BEAM, spans=["3 m"])).notices
 
 
 def test_a_crack_that_no_bar_crosses_has_no_figures_by_the_manual():

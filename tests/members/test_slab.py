@@ -132,7 +132,15 @@ def test_another_method_may_give_the_verdict_but_the_formulas_are_not_hidden(met
     [
         ({"concrete": "B12.5", "loads": [load("1 kPa")]}, "deflection"),
         ({"steel": "Bp500", "bottom": {"bars": "d5@50", "a": "27 mm"}, "loads": [load("1 kPa")]}, "crack_long"),
-        ({"verdict_by": "manual", "loads": [load("1 kN", at="2 m")]}, "method.manual"),
+        (
+            {
+                "verdict_by": "manual",
+                "supports": ["pinned", "fixed"],
+                "top": SLAB["bottom"],
+                "loads": [load("1 kN", at="2 m")],
+            },
+            "method.manual",
+        ),
     ],
 )
 def test_what_could_not_be_checked_is_no_pass(changes, missing):

@@ -1,22 +1,31 @@
-"""Any slab or beam by the Manual: deflection by the factor S, and crack width by ζ. For comparison only."""
+"""Any slab or beam by the Manual: deflection by the factor S, and crack width by ζ."""
 
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from codecheck.checks.cracks import Widths
 from codecheck.checks.geometry import FACES
 from codecheck.checks.manual import Manual
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
 from codecheck.fem.arrays import Array
+from codecheck.fem.beam import Forces
+from codecheck.loads.states import SERVICE, SUSTAINED
 from codecheck.members.beam.service import Method
 from codecheck.phrases import Phrase
-from codecheck.units import Amount
 
 _NEGLIGIBLE = 1e-6  # of the largest moment
+_BENT = {frozenset(["pinned"]): 1, frozenset(["fixed", "free"]): -1}  # by its supports, the sign of a determinate span
 _S_RANGE = 1 / 12, 1 / 8  # between a load at midspan and a constant moment lies every downward load
+
+
+class Crack(NamedTuple):
+    section: Calculation  # with M, M_l and M_crc
+    widths: Widths
 
 
 class Scheme:
@@ -50,6 +59,21 @@ class Scheme:
             "A_s" not in manual.calc and manual.calc.holds("cracks_form", M=float(abs(moment[inside]).max()))
             for manual, _, inside in self._stretches(moment)
         )
+
+    @property
+    def is_plain(self) -> bool:
+        """A simple span or a cantilever of one section, bent downward, and most of all by this load."""
+        strip, sign = self.strip, _BENT.get(frozenset(self.beam.supports))
+        if len(self.beam.lengths) > 1 or [face.sign for face in strip.faces] != [sign]:
+            return False
+        face, small = strip.faces[0], _NEGLIGIBLE * abs(self.total.moment).max()
+        if sign == 1 and abs(self.total.moment[[0, -1]]).max() > small:  # a couple at a support
+            return False
+        worst = all(
+            np.allclose(strip.moment[state, face.sign].clip(0), face.sign * forces.moment, rtol=0, atol=small)
+            for state, forces in ((SERVICE, self.total), (SUSTAINED, self.sustained))
+        )
+        return worst and len(strip.layout.cages) == 1 and "A_s" in face.calc and "A_ft" not in face.calc
 
     def _at(self, station: int, traced: bool, typed: bool = False) -> tuple[Manual, int, Value, Value]:
         sign = 1 if self.total.moment[station] >= 0 else -1
@@ -87,8 +111,7 @@ class Scheme:
             factor = np.clip(bent / (peak * length**2), *_S_RANGE) if abs(peak) > small else _S_RANGE[1]
         else:
             station = int(stations[np.argmax(abs(moment[inside]))])
-            bent = abs(beam.deflection(self.total.at_points * inside)[inside]).max()
-            factor = bent / (abs(moment[station]) * length**2) if abs(moment[station]) > small else 0.0
+            factor = self._factor(self.total, span)
         self._curvature(case, "kappa", station, traced)
         if restrained:
             for name, end in zip(("kappa_left", "kappa_right"), ends, strict=True):
@@ -105,6 +128,22 @@ class Scheme:
             found = case.apply("manual_least_deflection").number
         return abs(float(found))
 
+    def _factor(self, forces: Forces, span: int) -> float:
+        """S of a cantilever, or of a span whose ends turn freely."""
+        beam, inside = self.beam, self.beam.element == span
+        peak, bent = abs(forces.moment[inside]).max(), abs(beam.deflection(forces.at_points * inside)[inside]).max()
+        return float(bent / (peak * beam.lengths[span] ** 2)) if peak > _NEGLIGIBLE * abs(forces.moment).max() else 0.0
+
+    def lasting(self, traced: bool) -> Calculation:
+        """Of a member that `is_plain`: its section with S and the largest curvature under the sustained load."""
+        face = self.strip.faces[0]
+        section = self._section(face.zone, face.sign)
+        case = (section.case if traced else section.aside)(l=float(self.beam.lengths[0]))
+        manual = Manual(case, self.strip.member.manual)
+        case.set(kappa=manual.curvature(face.moments[SERVICE], face.moments[SUSTAINED], whole=False))
+        case.given("S_f", self._factor(self.sustained, 0), Phrase("origin.moment_diagram"), "l")
+        return case
+
     def _watched(self, span: int) -> int:
         """The station at a cantilever's tip, or at midspan."""
         beam = self.beam
@@ -113,23 +152,21 @@ class Scheme:
             return int(stations[0 if beam.supports[span] == "free" else -1])
         return int(stations[np.argmin(abs(beam.stations[stations] - beam.nodes[span : span + 2].mean()))])
 
-    def width(self, traced: bool) -> float:
-        """The short-term width of the widest crack."""
-
-        def at(station: int, written: bool) -> float:
+    def widest(self, traced: bool) -> Crack | None:
+        def at(station: int, written: bool) -> Crack | None:
             manual, _, total, sustained = self._at(station, written)
             if "A_s" not in manual.calc or not manual.calc.holds("cracks_form", M=total):
-                return 0.0
-            return float(manual.width_by_shortcut(total, sustained).number)
+                return None
+            return Crack(manual.calc.case(M=total, M_l=sustained), manual.width_by_shortcut(total, sustained))
 
         moment = self.total.moment
         peaks = [int(np.argmax(abs(moment) * inside)) for _, _, inside in self._stretches(moment)]
-        return at(max(peaks, key=lambda station: at(station, False)), traced) if peaks else 0.0
+        widths = {station: crack.widths.short.number for station in peaks if (crack := at(station, False))}
+        return at(max(widths, key=widths.__getitem__), traced) if widths else None
 
-    def write_shear_deflection(self, calc: Calculation, span: int) -> None:
+    def shear_deflection(self, span: int) -> float:
+        """At midspan or at the tip."""
         beam = self.beam
-        if not calc.aside(l=float(beam.lengths[span])).holds("manual_shear_matters"):
-            return
         strain = np.zeros(len(beam.points))
         # The two points of a cell lie on either side of its middle, where its shear is the slope between them.
         unit, total, sustained = (
@@ -138,8 +175,10 @@ class Scheme:
         )
         for manual, sign, inside in self._stretches(self.total.at_points):
             if "h_0" in manual.calc:
-                case = manual.calc.aside(M=sign * self.total.at_points[inside], kappa=sign * self.curvature[inside])
+                moment = sign * self.total.at_points[inside]
+                # The strain has its own factor for creep, so the curvature is the short-term one.
+                case = manual.calc.aside(M=moment, kappa=manual.curvatures(moment, 0 * moment))
                 case.set(Q=total[inside], Q_l=sustained[inside])
                 case.chain("creep_coefficient", "waffle_shear_modulus", "manual_shear_crack_factor")
                 strain[inside] = case.apply("manual_shear_strain").number
-        calc.remark("manual.shear_deflection", f=Amount(abs(float(unit * strain @ beam.weights)), "mm", digits=3))
+        return abs(float(unit * strain @ beam.weights))

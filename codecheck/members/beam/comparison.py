@@ -28,7 +28,7 @@ def compare(strip: Strip, general: Method, research: bool = True) -> list[Method
         write_required(strip, by_manual.asked_for(strip))
     except OutOfRange as error:
         calc.add(NotChecked("comparison", error.why, required=member.verdict_by == "manual"))
-    if member.verdict_by == "manual" and not by_manual.can_judge(strip):
+    if member.verdict_by == "manual" and not (manual and manual.judges):
         calc.skip("method.manual", "skip.manual", required=True)
     runs = _run_model(strip)
     rows = [replace(one.row, history=None) for one in finished] + ([manual.row] if manual else [])

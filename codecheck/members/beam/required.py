@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from codecheck.checks.manual_sizing import required_bars, required_stirrups
+from codecheck.checks.manual_sizing import PROJECTIONS, required_bars, required_stirrups
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Table
 from codecheck.loads.states import DESIGN
@@ -11,8 +11,6 @@ from codecheck.members.beam.strip import Strip
 from codecheck.members.faces import TensionFace
 from codecheck.phrases import Notation, Phrase
 from codecheck.units import Amount
-
-_PROJECTIONS = np.linspace(0.6, 3, 49)  # in h_0: beyond these, (8.57) is at its bounds
 
 
 def write_required(strip: Strip, traced: bool) -> None:
@@ -66,7 +64,7 @@ def _stirrups(strip: Strip, traced: bool) -> float:
         if not faces:
             continue
         section = min(faces, key=lambda one: one["h_0"])
-        grid = _PROJECTIONS * section["h_0"]
+        grid = PROJECTIONS * section["h_0"]
         ends = np.r_[grid, abs(strip.beam.stations - approach.support).clip(grid[0], grid[-1])]
         ends = ends[ends <= max(approach.limits[-1], grid[0])]
         for duration, state in DESIGN.items():

@@ -79,14 +79,18 @@ def check_centric(calc: Calculation, axial: float, place: Place) -> Check:
 
 
 def check_compressed(calc: Calculation, body: Body, axis: int, sign: int, place: Place) -> Check:
-    """`calc` holds e_0 and eta. Bars between the two faces are left out."""
+    """`calc` holds e_0 and eta."""
+    return compression.check_eccentric(two_layers(calc, body, axis, sign), place)
+
+
+def two_layers(calc: Calculation, body: Body, axis: int, sign: int) -> Calculation:
+    """The rectangle in this plane, seen from its tension face. Bars between the two faces are left out."""
     if axis == MAIN:
         face = body.face(sign)
-        case = calc.case(**{name: face.value(name) for name in ("b", "h_0", "a", "a_c", "A_s", "A_sc")})
-    else:
-        area, inset = weaker_side(body.shape)
-        case = calc.case(b=body.calc["h"], a_c=inset, A_sc=area)
-        case.given("A_s", area, Phrase("origin.side_face"))
-        case.given("a", inset, Phrase("origin.side_face"))
-        case.apply("effective_depth")
-    return compression.check_eccentric(case, place)
+        return calc.case(**{name: face.value(name) for name in ("b", "h_0", "a", "a_c", "A_s", "A_sc")})
+    area, inset = weaker_side(body.shape)
+    case = calc.case(b=body.calc["h"], a_c=inset, A_sc=area)
+    case.given("A_s", area, Phrase("origin.side_face"))
+    case.given("a", inset, Phrase("origin.side_face"))
+    case.apply("effective_depth")
+    return case

@@ -21,6 +21,7 @@ from codecheck.members.section.actions import Action, actions
 from codecheck.members.section.body import STRIPS, Body
 from codecheck.members.section.forces import MAIN, SIDE, NormalForces
 from codecheck.members.section.planes import Planes
+from codecheck.members.section.required import write_required
 from codecheck.phrases import Notation, Phrase
 from codecheck.results import CapacityResult
 from codecheck.units import Amount, Ratio
@@ -125,7 +126,8 @@ def judged_only(member: Section) -> Section:
 
 
 def compare(body: Body, outcomes: list[Outcome]) -> list[CapacityResult]:
-    """The methods under the forces that are worst for the model."""
+    """The steel required, then the methods under the forces that are worst for the model."""
+    write_required(body, [(outcome.duration, outcome.action) for outcome in outcomes])
     modelled = [outcome for outcome in outcomes if outcome.by_model]
     if not modelled:
         return []
