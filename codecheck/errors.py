@@ -1,6 +1,8 @@
 """Errors that a user can cause and mend. A raise names a message and its values; the wording is in templates/errors."""
 
 import difflib
+import errno
+import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -10,6 +12,17 @@ from typing import Self
 from codecheck.files import TEMPLATES, Data
 
 BLANK = re.compile(r"\{(\w+)(?::([,.\dfg]+))?\}")  # {name}, or {name:,.0f} for a number
+# The system gives its reasons in English.
+_REASONS = {
+    os.strerror(errno.ENOENT): "system/missing",
+    os.strerror(errno.EACCES): "system/denied",
+    os.strerror(errno.EISDIR): "system/folder",
+    os.strerror(errno.ENOTDIR): "system/not_folder",
+    os.strerror(errno.ENOSPC): "system/full",
+    os.strerror(errno.EROFS): "system/read_only",
+    os.strerror(errno.ENAMETOOLONG): "system/long_name",
+    os.strerror(errno.EINVAL): "system/invalid",
+}
 
 
 @cache
@@ -53,8 +66,8 @@ class Message:
             value = self.values[blank[1]]
             if isinstance(value, Message):
                 return value.cause(lang)
-            if blank[1] == "reason" and f"system/{value}" in wordings():
-                return Message(f"system/{value}").cause(lang)
+            if blank[1] == "reason" and str(value) in _REASONS:
+                return Message(_REASONS[str(value)]).cause(lang)
             if not blank[2]:
                 return str(value)
             number = format(value, blank[2])

@@ -19,12 +19,12 @@ command/ended:
   ru: "процесс был завершён, возможно, из-за нехватки памяти"
   en: "its process was ended, perhaps for lack of memory"
 
-# The system's own reasons, by their English words.
-system/No such file or directory: {ru: нет такого файла или папки, en: No such file or directory}
-system/Permission denied: {ru: нет доступа, en: Permission denied}
-system/Is a directory: {ru: это папка, en: Is a directory}
-system/Not a directory: {ru: это не папка, en: Not a directory}
-system/No space left on device: {ru: на диске нет места, en: No space left on device}
-system/Read-only file system: {ru: диск доступен только для чтения, en: Read-only file system}
-system/File name too long: {ru: слишком длинное имя, en: File name too long}
-system/Invalid argument: {ru: недопустимое имя, en: Invalid argument}
+# The system's own reasons.
+system/missing: {ru: нет такого файла или папки, en: No such file or directory}
+system/denied: {ru: нет доступа, en: Permission denied}
+system/folder: {ru: это папка, en: Is a directory}
+system/not_folder: {ru: это не папка, en: Not a directory}
+system/full: {ru: на диске нет места, en: No space left on device}
+system/read_only: {ru: диск доступен только для чтения, en: Read-only file system}
+system/long_name: {ru: слишком длинное имя, en: File name too long}
+system/invalid: {ru: недопустимое имя, en: Invalid argument}
