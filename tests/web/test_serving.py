@@ -11,6 +11,7 @@ import pytest
 
 from codecheck import CodecheckError, web
 from codecheck.web.app import MAX_UPLOAD
+from tools import start
 
 
 def ask(address, method, path, body=None, **headers):
@@ -52,3 +53,10 @@ def test_ctrl_c_stops_the_server_and_its_long_work(tmp_path, monkeypatch):
         # The pipes close only when the task's process has gone too.
         assert server.communicate(timeout=20) == ("", "") and server.returncode == 0
     assert not list(tmp_path.glob("codecheck-*"))
+
+
+def test_a_second_double_click_opens_the_page_that_is_running(address, monkeypatch):
+    opened = []
+    monkeypatch.setattr(start.webbrowser, "open", opened.append)
+    monkeypatch.setattr(start, "run", pytest.fail)
+    assert start.main(["--port", address.strip("/").rpartition(":")[2]]) == 0 and opened == [address]
