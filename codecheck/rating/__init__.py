@@ -1,6 +1,7 @@
 """The greatest live load that a member carries, found by running its own checks under other loads."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import TypeGuard
 
@@ -37,48 +38,47 @@ def rate(
     """`given` is the member's result under the job's own loads."""
     live, apart = LiveLoad(member, book(job.code)), partial(_is_apart, job)
     quick, whole = (Search(partial(_trial, job, live, spared), apart) for spared in (True, False))
-
-    def is_strength(one: Obstacle) -> bool:
-        return not (_is_service(one) or apart(one))
-
-    def is_any(_: Obstacle) -> bool:
-        return True
-
-    if not any(map(is_strength, quick.at(1).checks)):  # a floor with no bars, say
-        unrated = Limit(None, next(iter(quick.at(1).unmade), None))
+    least, is_strength = quick.at(1), partial(_is_strength, job)
+    if not any(map(is_strength, least.checks)):  # a floor with no bars, say
+        unrated = Limit(None, next(iter(least.unmade), None))
         return Rating(member.id, member.type, unrated, unrated, unrated, given.ok)
-    quick.at(min(max(round(live.given), _FIRST_TRIAL * (live.given < 2)), MOST))
-    drops, limits = live.drops(MOST), []
-    for share, among in enumerate((is_any, is_strength, _is_service)):
+    quick.at(min(round(live.given) or _FIRST_TRIAL, MOST))
+    drops, found = live.drops(MOST), {}
+    groups: tuple[Among, ...] = (_is_any, is_strength, _is_service)
+    for done, among in enumerate(groups):
         if progress:
-            progress(member.id, share / 3)
-        limits.append(_greatest(quick, among, drops))
-    steps, search = limits[0], quick
-    if steps and whole.stop(steps, is_any):  # a run that is made for comparison must finish too
-        steps, search = whole.greatest(is_any), whole
-    limit = _limit(live, search, is_any, steps)
-    strength, service = _limit(live, quick, is_strength, limits[1]), _limit(live, quick, _is_service, limits[2])
+            progress(member.id, done / len(groups))
+        found[among] = _greatest(quick, among, drops)
+    limit, strength, service = (_limit(live, quick, among, steps) for among, steps in found.items())
+    steps = found[_is_any]
+    if steps and whole.stop(steps, _is_any):  # a run that is made for comparison must finish too
+        steps = whole.greatest(_is_any)
+        limit = _limit(live, whole, _is_any, steps)
+    rating = Rating(member.id, member.type, limit, strength, service, given.ok)
     if not steps:
-        standing = [one for one in quick.at(1).obstacles if isinstance(one, NotChecked) or apart(one)]
-        return Rating(
-            member.id, member.type, limit, strength, service, given.ok, (), None, _once(standing), [*live.remarks(0)]
-        )
+        standing = [one for one in least.obstacles if isinstance(one, NotChecked) or apart(one)]
+        return replace(rating, conditions=_once(standing), remarks=list(live.remarks(0)))
     conditions = whole.at(steps).obstacles
-    if steps >= live.given:  # the occupancy may ask for more than a uniform load, as a balcony's does
-        conditions += [one for one in given.governing if not one.ok]
-    return Rating(
-        member.id,
-        member.type,
-        limit,
-        strength,
-        service,
-        given.ok,
-        list(live.rated(steps)),
-        live.above_self_weight(steps),
-        _once(conditions),
-        [*_against_job(live, steps, given), *_gaps(live, quick, is_any, steps, drops), *live.remarks(steps)],
-        {index + 1: keys for index, keys in live.changes(steps).items()},
+    # An occupancy may ask for more than a uniform load: a balcony's strip, a car's wheels.
+    if steps >= live.given or live.regains_occupancy(steps):
+        conditions += Trial.of(given).obstacles
+    return replace(
+        rating,
+        loads=list(live.rated(steps)),
+        above_self_weight=live.above_self_weight(steps),
+        conditions=_once(conditions),
+        remarks=[*_gaps(live, quick, steps, drops), *live.remarks(steps)],
+        load_changes={index + 1: keys for index, keys in live.changes(steps).items()},
+        member_changes=live.member_changes,
     )
+
+
+def _is_any(_: Obstacle) -> bool:
+    return True
+
+
+def _is_strength(job: Job, one: Obstacle) -> bool:
+    return not (_is_service(one) or _is_apart(job, one))
 
 
 def _is_service(one: Obstacle) -> bool:
@@ -98,8 +98,7 @@ def _trial(job: Job, live: LiveLoad, spared: bool, steps: int) -> Trial:
     except Invalid as error:  # the job as given was checked, so it is this load that a raft overturns under
         why = Text(error.message.cause("ru"), error.message.cause("en"))
         return Trial([], [NotChecked("equilibrium", Phrase("rating.refused", why=why), required=True)])
-    result = with_office_rules(result, job.rules)
-    return Trial(result.checks, [one for one in result.not_checked if one.required])
+    return Trial.of(with_office_rules(result, job.rules))
 
 
 def _spared(member: Ratable) -> Ratable:
@@ -124,15 +123,10 @@ def _limit(live: LiveLoad, search: Search, among: Among, steps: int) -> Limit:
     return Limit(live.size(steps) if steps else None, search.stop(steps + 1, among) if steps < MOST else None)
 
 
-def _gaps(live: LiveLoad, search: Search, among: Among, steps: int, drops: list[Drop]) -> Iterator[Phrase]:
+def _gaps(live: LiveLoad, search: Search, steps: int, drops: list[Drop]) -> Iterator[Phrase]:
     for drop in drops:
-        if 1 < drop.step <= steps < drop.step * drop.ratio and search.stop(drop.step - 1, among):
-            yield Phrase("rating.gap", low=live.size(search.greatest(among)), high=live.size(drop.step))
-
-
-def _against_job(live: LiveLoad, steps: int, given: MemberResult) -> Iterator[Phrase]:
-    if steps < live.given:
-        yield Phrase("rating.less_yet_passes" if given.ok else "rating.less")
+        if 1 < drop.step <= steps < drop.step * drop.ratio and search.stop(drop.step - 1, _is_any):
+            yield Phrase("rating.gap", low=live.size(search.greatest(_is_any)), high=live.size(drop.step))
 
 
 def _once(obstacles: list[Obstacle]) -> list[Obstacle]:

@@ -15,7 +15,7 @@ from codecheck.job.beam import Beam
 from codecheck.job.loads import PARKING, STORAGE, LoadSize, table_of
 from codecheck.job.plate import Plate
 from codecheck.job.waffle import Waffle
-from codecheck.loads import balconies, reading
+from codecheck.loads import balconies, concentrated, reading
 from codecheck.loads.combinations import Combinations
 from codecheck.loads.reading import Factored
 from codecheck.loads.states import DESIGN
@@ -145,8 +145,25 @@ class LiveLoad:
             loads[k] = loads[k].model_copy(update=keys | read)
         return loads
 
+    def _force(self, member: Ratable) -> float:
+        found = concentrated.force(Calculation(self._book, None), member, member.loads)
+        return found.size if found else 0.0
+
+    @cached_property
+    def member_changes(self) -> dict[str, str]:
+        """A roof or a balcony keeps its concentrated load, which is less than that of a plain live load (8.3.4)."""
+        own = self._force(self.member)
+        plain = self._force(self.member.model_copy(update={"loads": self._loads_at(1)}))
+        return {"concentrated_load": f"{own / UNITS['kN'].size:g} kN"} if 0 < own < plain and not self.added else {}
+
     def member_at(self, steps: int) -> Ratable:
-        return self.member.model_copy(update={"loads": tuple(self._loads_at(steps))})
+        keys = {key: read_measure(text, Kind.FORCE) for key, text in self.member_changes.items()}
+        return self.member.model_copy(update={"loads": tuple(self._loads_at(steps)), **keys})
+
+    def regains_occupancy(self, steps: int) -> bool:
+        """Whether a step more reaches the least load of a store or a car park, and so brings its concentrated load."""
+        uses = ([load.occupancy for load in self._loads_at(one)] for one in (steps, steps + 1))
+        return next(uses) != next(uses)
 
     def _factor(self, index: int, steps: int) -> float:
         return self._factored(self._loads_at(steps)[index], index).factor
@@ -194,10 +211,11 @@ class LiveLoad:
             yield Phrase("rating.added")
         if len(self._rated) > 1:
             yield Phrase("rating.in_proportion")
-        if held := [
-            self._name_held(k) for k, one in enumerate(self._loads) if k not in self._rated and one.kind != "permanent"
-        ]:
-            yield Phrase("rating.held", loads=Series(tuple(held), "; "))
+        others = [(load, k) for k, load in enumerate(self._loads) if k not in self._rated and load.kind != "permanent"]
+        if others:
+            yield Phrase("rating.held", loads=Series(tuple(self._factored(*one).words for one in others), "; "))
+        if not steps and (force := self._force(self.member_at(1))):
+            yield Phrase("rating.with_force", force=Amount(force, "kN"))
         if self._rivals != self._kept_apart:
             yield Phrase("rating.together")
         if not self.member.self_weight:
@@ -205,16 +223,12 @@ class LiveLoad:
         for k in self._rated if steps else ():
             yield from self._about(k, self._loads_at(steps)[k])
 
-    def _name_held(self, index: int) -> Words:
-        load = self._loads[index]
-        if load.name or load.kind != load.duration:
-            return load.name or Phrase(f"choice.{load.kind}")
-        return Phrase("load.numbered", n=index + 1)
-
     def _about(self, index: int, limit: LoadSize) -> Iterator[Phrase]:
         load, name, found = self._loads[index], self._name(index), self._factored(limit, index)
         if load.occupancy and _in_steps(found.size) < _in_steps(least := self._least(index)):
             yield Phrase("rating.below_least", name=name, least=least)
+            if table_of(self._book, load.occupancy) in (STORAGE, PARKING):
+                yield Phrase("rating.without_force")
         if load.loaded_area:
             yield Phrase("rating.unreduced", name=name)
         if self._whole_case(load).occupancy == balconies.WHOLE:

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 from codecheck.engine.entries import Check, NotChecked
+from codecheck.results import MemberResult
 from codecheck.results.rating import Obstacle
 
 MOST = 500_000  # steps; the greatest pressure that a job may give
@@ -17,6 +17,10 @@ Among = Callable[[Obstacle], bool]
 class Trial:
     checks: list[Check]
     unmade: list[NotChecked]  # though required
+
+    @classmethod
+    def of(cls, result: MemberResult) -> "Trial":
+        return cls(result.checks, [one for one in result.not_checked if one.required])
 
     @property
     def obstacles(self) -> list[Obstacle]:
@@ -30,7 +34,7 @@ def _kind(one: Obstacle) -> tuple[str, str]:
 
 
 class Search:
-    """`may_stand` tells the failures that do not end the search if the least load has them too."""
+    """A check that is not made, or fails and `may_stand`, does not end the search if no lesser load is free of it."""
 
     def __init__(self, run: Callable[[int], Trial], may_stand: Callable[[Check], bool]) -> None:
         self._run, self._may_stand = run, may_stand
@@ -41,21 +45,21 @@ class Search:
             self._trials[steps] = self._run(steps)
         return self._trials[steps]
 
-    @cached_property
-    def _standing(self) -> set[tuple[str, str]]:
-        return set(map(_kind, self.at(1).obstacles))
-
-    def _stands(self, one: Obstacle) -> bool:
-        return (isinstance(one, NotChecked) or self._may_stand(one)) and _kind(one) in self._standing
+    def _stands(self, one: Obstacle, steps: int) -> bool:
+        if isinstance(one, Check) and not self._may_stand(one):
+            return False
+        lesser = {1, *(other for other in self._trials if other < steps)}
+        return all(_kind(one) in map(_kind, self.at(other).obstacles) for other in lesser)
 
     def stop(self, steps: int, among: Among) -> Obstacle | None:
-        return next((one for one in self.at(steps).obstacles if among(one) and not self._stands(one)), None)
+        """The worst obstacle, of those that a lesser load would remove or that concern the load itself."""
+        return next((one for one in self.at(steps).obstacles if among(one) and not self._stands(one, steps)), None)
 
     def greatest(self, among: Among, start: int = 1) -> int:
         """It passes and a step more does not; nor does any trial fail from `start` up to it. 0 if `start` fails."""
         if self.stop(start, among):
             return 0
-        gaps: list[float] = []
+        gaps: list[int] = []
         while True:
             tried = [steps for steps in self._trials if steps >= start]
             high = min((steps for steps in tried if self.stop(steps, among)), default=MOST + 1)
@@ -85,11 +89,6 @@ class Search:
                 yield second + (1 - use) / rise * (second - first)
 
     def _uses(self, steps: int, among: Among) -> dict[tuple[str, str], float]:
-        """Each kind's greatest utilisation. Detailing often sits at its limit under any load, and tells nothing."""
-        checks = (
-            one
-            for one in self.at(steps).checks
-            if among(one) and not (one.ok and self._may_stand(one) and one.utilization == 1)
-        )
-        ranked = sorted((one for one in checks if one.ok or not self._stands(one)), key=lambda one: one.utilization)
-        return {_kind(one): one.utilization for one in ranked}
+        """Each kind's greatest utilisation. Detailing sits near its limit under any load, and so tells nothing."""
+        checks = (one for one in self.at(steps).checks if among(one) and not self._may_stand(one))
+        return {_kind(one): one.utilization for one in sorted(checks, key=lambda one: one.utilization)}

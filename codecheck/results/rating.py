@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from codecheck.engine.entries import Check, NotChecked, Table
+from codecheck.engine.evaluate import NOISE
 from codecheck.phrases import Notation, Phrase, Series, Words
 from codecheck.results import FORMAT, check_json, english, omission_json
 from codecheck.units import UNITS, Amount, Kind, Ratio, read_measure
@@ -58,7 +59,9 @@ class Rating:
     above_self_weight: Amount | None = None  # all the uniform design loads, at the limit
     conditions: Sequence[Obstacle] = field(default=(), repr=False)  # what a lesser load would not cure
     remarks: Sequence[Words] = field(default=(), repr=False)
-    changes: Mapping[int, Mapping[str, Any]] = field(default_factory=dict, repr=False)  # to the job's loads, by number
+    # The keys that put the limit into the job: of its loads, by number, where None removes one; and of the member.
+    load_changes: Mapping[int, Mapping[str, Any]] = field(default_factory=dict, repr=False)
+    member_changes: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     @property
     def verdict(self) -> str:
@@ -97,16 +100,20 @@ class Rating:
             yield Phrase("rating.stopped_unchecked" if self.loads else "note.required", why=stop.why)
         else:
             yield Phrase("rating.unstopped")
+        if any(one.given and one.characteristic.value < one.given.value * (1 - NOISE) for one in self.loads[:1]):
+            yield Phrase("rating.less_yet_passes" if self.passes_as_given else "rating.less")
         if self.above_self_weight:
             yield Phrase("rating.above_self_weight", load=_both(self.above_self_weight))
 
     @property
     def tables(self) -> list[Table]:
         limits = [
-            [Phrase(f"rating.by.{name}"), _both(limit.load) if limit.load else Phrase("rating.no_load"), _stop(limit)]
+            [Phrase(f"rating.by.{name}"), _exact(limit.load) if limit.load else Phrase("rating.no_load"), _stop(limit)]
             for name, limit in (("strength", self.strength), ("service", self.service))
         ]
         header = [Phrase(f"rating.column.{name}") for name in ("state", "limit", "stop")]
+        if self.conditions:
+            header[1] = Phrase("rating.column.conditional")
         found = [Table(Phrase("rating.table.limits"), header, limits, (0, 2))]
         rows = [
             [
@@ -137,7 +144,10 @@ class Rating:
             "conditions": list(map(_obstacle_json, self.conditions)),
             "passes_as_given": self.passes_as_given,
             "loads": [load.to_dict() for load in self.loads],
-            "changes": [{"number": number, "keys": dict(keys)} for number, keys in self.changes.items()],
+            "changes": {
+                "loads": {str(number): dict(keys) for number, keys in self.load_changes.items()},
+                "member": dict(self.member_changes),
+            },
             "remarks": list(map(english, self.remarks)),
         }
 

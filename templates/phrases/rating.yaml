@@ -23,7 +23,7 @@ rating.fails:
 rating.fails_unloaded:
   ru: "Уже при наименьшей временной нагрузке не пройдена проверка {check}: коэффициент использования {ratio}."
   en: "The check {check} fails under even the least live load: utilisation {ratio}."
-rating.stopped: {ru: "Нагрузку ограничивает проверка {check}.", en: "It is limited by the check {check}."}
+rating.stopped: {ru: "Нагрузку ограничивает проверка {check}.", en: "The load is limited by the check {check}."}
 rating.stopped_unchecked:
   ru: "При большей нагрузке не удаётся выполнить обязательную проверку. {why}"
   en: "Under a greater load a required check cannot be made. {why}"
@@ -37,6 +37,7 @@ rating.table.loads: {ru: Предельные значения временно�
 rating.table.limits: {ru: Предельная нагрузка по группам предельных состояний, en: The greatest load by limit state}
 rating.column.state: {ru: Группа предельных состояний, en: Limit state}
 rating.column.limit: {ru: Нормативная нагрузка, en: Characteristic load}
+rating.column.conditional: {ru: "Нормативная нагрузка, условно", en: "Characteristic load, conditional"}
 rating.column.stop: {ru: Определяющая проверка, en: Limited by}
 rating.by.strength: {ru: Первая (прочность), en: Strength}
 rating.by.service: {ru: "Вторая (трещины, прогибы)", en: "Service (cracks, deflection)"}
@@ -55,11 +56,10 @@ rating.less:
   en: The greatest load is less than the one given.
 rating.less_yet_passes:
   ru: >-
-    На заданные нагрузки проверки выполняются. Предельная нагрузка получилась меньше заданной, так как при подборе
-    не учтены послабления СП 20 для данного назначения помещения.
+    На заданные нагрузки проверки выполняются. Предельная нагрузка получилась меньше заданной, так как она найдена
+    в запас.
   en: >-
-    The member passes under the loads as given. The greatest load comes out less, because the trials do without what
-    SP 20 allows for this occupancy.
+    The member passes under the loads as given. The greatest load comes out less, as it is found on the safe side.
 rating.gap:
   ru: >-
     При нагрузке более {low}, но менее {high} коэффициент надёжности по нагрузке выше (СП 20, п. 8.2.7), и проверки
@@ -85,6 +85,12 @@ rating.no_self_weight:
 rating.below_least:
   ru: "Для нагрузки «{name}» СП 20 требует не менее {least}; предельная нагрузка меньше."
   en: "For “{name}” SP 20 asks for at least {least}; the greatest load is less."
+rating.without_force:
+  ru: Сосредоточенная нагрузка по таблице 8.1 или 8.4 СП 20 в этом значении не учтена.
+  en: This figure leaves out the concentrated load of SP 20, Table 8.1 or 8.4.
+rating.with_force:
+  ru: "При любой временной нагрузке учитывается и сосредоточенная, {force} (СП 20, п. 8.3)."
+  en: "Any live load brings with it the concentrated load of {force} (SP 20, 8.3)."
 rating.unreduced:
   ru: "Для нагрузки «{name}» указано значение, приходящееся на элемент, то есть уже с учётом снижения по п. 6.7 СП 20."
   en: "“{name}” is stated as it acts on the member, that is, after the reduction of SP 20, 6.7."
