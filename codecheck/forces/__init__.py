@@ -50,7 +50,7 @@ def check_table(path: str | os.PathLike[str], job: Job, options: Options | None 
 def matched_table(path: Path, job: Job, options: Options) -> tuple[ForceTable, Any, list[Any], list[NotChecked]]:
     """The table, each row's member or -1, and what was assumed and left out in reading it."""
     ranges = ranges_of(job)
-    table, is_stress, assumptions, omissions = read_table(path, options)
+    table, is_stress, assumptions, omissions, _ = read_table(path, options)
     member = match(table, job, ranges)
     if is_stress.any():
         thickness = np.array(

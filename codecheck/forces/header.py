@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -42,6 +42,7 @@ class Layout:
     labels: dict[str, int]
     forces: dict[str, Column]
     unread: tuple[str, ...]
+    tags: dict[str, int] = field(default_factory=dict)  # those of the unread columns that group the elements
 
 
 def declared_units(lines: Sequence[str]) -> dict[str, str]:
@@ -63,6 +64,7 @@ def other_table(titles: Sequence[str]) -> Invalid | None:
 
 def read_header(rows: Sequence[Sequence[Any]], preamble: Sequence[str], options: Options) -> Layout:
     labels: dict[str, int] = {}
+    tags: dict[str, int] = {}
     words: dict[int, tuple[str, str]] = {}
     unread, width = [], 0
     for position, stack in enumerate(zip_longest(*rows, fillvalue="")):
@@ -81,6 +83,8 @@ def read_header(rows: Sequence[Sequence[Any]], preamble: Sequence[str], options:
         elif cells:
             _refuse_unknown_force(" ".join(cells))
             unread.append(" ".join(cells))
+            if tag := names.tag_named(unread[-1]):
+                tags.setdefault(tag, position)
     is_plate = _is_plate(dict(words.values()), preamble)
     forces: dict[str, Column] = {}
     for position, (word, unit) in words.items():
@@ -91,7 +95,7 @@ def read_header(rows: Sequence[Sequence[Any]], preamble: Sequence[str], options:
             forces[name] = _column(position, name, is_plate, *_unit(name, unit, is_plate, preamble, options))
             if word == "nxy" and not unit:
                 raise Invalid("header/Nxy")
-    return Layout(is_plate, width, labels, forces, tuple(unread))
+    return Layout(is_plate, width, labels, forces, tuple(unread), tags)
 
 
 def is_force_unit(text: str) -> bool:

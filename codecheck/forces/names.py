@@ -38,6 +38,11 @@ _LABELS = {
     "mode": r"(номер)?форм[аы]",
     "other": r"типэлем(ента)?|составл|столбца|крансейсм|унг|ст|вид|значение|усилия",
 }
+# Columns that only say which group an element belongs to.
+_TAGS = {
+    "stiffness": r"(тип|номер)?жестк(ост[ьи])?|(stiffness|rigidity)(type|no|id)?",
+    "name": r"(марка|имя|наименование|название|группа)(элем(ента|ентов)?|конструкции)?|конструкция|name|mark|member|group",
+}
 # In the order of KINDS. SCAD's letters are Latin, and are retyped in Cyrillic.
 _KINDS = (
     r"design|[cс]|расчетн\w+",
@@ -86,6 +91,11 @@ def label_named(cell: Any) -> str | None:
     if tidy(cell).startswith("##"):  # the load cases that a design combination is made of
         return "combination"
     return next((name for name, pattern in _LABELS.items() if re.fullmatch(pattern, word)), None)
+
+
+def tag_named(cell: Any) -> str | None:
+    word = re.sub(r"[\W_]", "", folded(cell))
+    return next((name for name, pattern in _TAGS.items() if re.fullmatch(pattern, word)), None)
 
 
 def kind_named(cell: Any) -> int | None:

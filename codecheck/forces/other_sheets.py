@@ -1,13 +1,14 @@
 """Tells the sheets that a program exports beside its forces. In doubt, a sheet is read as forces."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from codecheck.forces import header, names
-from codecheck.forces.cells import number
+from codecheck.forces.cells import element_number, number
 
 Rows = Sequence[tuple[int, Sequence[Any]]]
+Tagged = tuple[str, Sequence[int], Sequence[Any]]  # a way of grouping, the elements, and the cell of each
 OPENING = 40  # rows that hold a sheet's title and header
 
 
@@ -48,6 +49,18 @@ def may_hold_forces(subject: Subject, name: str, rows: Rows) -> bool:
         return True
     texts = {cell for _, cells in rows for cell in cells if isinstance(cell, str)}
     return any(_suggests_forces(subject, names.tidy(text)) for text in (name, *texts) if number(text) is None)
+
+
+def tags(rows: Rows) -> Iterator[Tagged]:
+    """What a sheet that lists the elements says of their stiffness types and names."""
+    top = len(_above_numbers(rows))
+    for _, headings in rows[:top]:
+        labels = list(map(names.label_named, headings))
+        for at, heading in enumerate(headings) if "element" in labels else ():
+            if way := names.tag_named(heading):
+                first = labels.index("element")
+                body = [cells for _, cells in rows[top:] if len(cells) > max(at, first)]
+                yield way, [element_number(cells[first]) for cells in body], [cells[at] for cells in body]
 
 
 def _above_numbers(rows: Rows) -> list[list[Any]]:

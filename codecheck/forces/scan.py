@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,8 @@ _DAMAGED = re.compile(r"^[-+]?[0-9]+(?:$|[,;|]| [-+]?[0-9])|[0-9][,;|][-+]?[0-9]
 class Scan:
     path: Path
     options: Options
+    tagged: bool = False  # whether to read what groups the elements, which no check needs
+    listed: list[other_sheets.Tagged] = field(default_factory=list)  # from the sheets that list the elements
     sheets: list[str] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)
     remarks: list[Phrase] = field(default_factory=list)
@@ -49,6 +51,7 @@ class Scan:
             if len(rows) < MAX_ROWS and not other_sheets.may_hold_forces(subject, name, rows):
                 self.remarks.append(Phrase("forces.skipped_sheet", sheet=typed(name)))
                 self.titles += [_joined(cells) for _, cells in rows[:20]]
+                self.listed += other_sheets.tags(rows) if self.tagged else ()
                 return []
         return [chain(rows, rest)]
 
@@ -105,6 +108,8 @@ class _Sheet:
             raise self.scan.no_table()
 
     def _start(self, layout: header.Layout | None) -> Part:
+        if layout and self.scan.tagged:
+            layout = replace(layout, labels=layout.labels | layout.tags)
         self.part = Part(len(self.scan.sheets) - 1, layout, self.delimiter)
         self.scan.parts.append(self.part)
         return self.part

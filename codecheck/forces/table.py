@@ -12,6 +12,7 @@ from codecheck.forces import names
 from codecheck.forces.cells import AS_ABOVE, Part, error_in, mapped
 from codecheck.forces.header import Layout
 from codecheck.forces.options import MEASURES, Options
+from codecheck.forces.other_sheets import Tagged
 from codecheck.forces.scan import Scan
 from codecheck.forces.sheets import MAX_ROWS, refusal, too_many_rows
 from codecheck.phrases import Phrase, Series, Wording
@@ -29,10 +30,11 @@ class Reading(NamedTuple):
     is_stress: Any  # like the table's forces: those that the thickness is still to multiply
     assumptions: list[Phrase]
     omissions: list[NotChecked]
+    tags: dict[str, dict[int, str]]  # each element's stiffness type or name, if they were asked for
 
 
-def read_table(path: Path, options: Options) -> Reading:
-    scan = Scan(path, options).run()
+def read_table(path: Path, options: Options, tagged: bool = False) -> Reading:
+    scan = Scan(path, options, tagged).run()
     parts = [(part, columns) for part in scan.parts if (columns := part.columns())]
     total = sum(len(columns["line"]) for _, columns in parts)
     if not total:
@@ -49,6 +51,8 @@ def read_table(path: Path, options: Options) -> Reading:
                 np.multiply(columns.pop(name), column.size * (-1 if name in options.flipped else 1), forces[at, rows])
                 is_stress[at, rows] = column.is_stress
         labelled.append(_labels(part, columns))
+        for way in layout.tags if tagged else ():
+            scan.listed.append((way, labelled[-1]["element"].tolist(), _filled(columns[way], columns[way] == "")))
         positions = np.searchsorted(columns["line"], list(part.faults)) + start
         faults.update(zip(positions.tolist(), part.faults.values(), strict=True))
         start = rows.stop
@@ -60,7 +64,16 @@ def read_table(path: Path, options: Options) -> Reading:
     assumptions = [*_units(layouts), *_signs(layouts, options), *_kinds(said, options), *scan.remarks]
     if dashes := sum(part.dashes for part, _ in parts):
         assumptions.append(Phrase("forces.dashes", n=dashes))
-    return Reading(table, is_stress, list(dict.fromkeys(assumptions)), _omissions(layouts, options))
+    return Reading(table, is_stress, list(dict.fromkeys(assumptions)), _omissions(layouts, options), _tags(scan.listed))
+
+
+def _tags(listed: list[Tagged]) -> dict[str, dict[int, str]]:
+    """A column that gives one element two names is naming something else, such as the combinations."""
+    pairs: dict[str, set[tuple[int, str]]] = {}
+    for way, elements, cells in listed:
+        distinct = set(zip(elements, cells, strict=True))
+        pairs.setdefault(way, set()).update((n, typed(cell).en) for n, cell in distinct if n >= 0)
+    return {way: dict(found) for way, found in pairs.items() if len(dict(found)) == len(found)}
 
 
 def _filled(values: Any, blank: Any) -> Any:

@@ -1,7 +1,10 @@
 """What a member says of the drawing that its plan was read from."""
 
+from collections.abc import Iterator
+
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Table
+from codecheck.job.drawn import Drawn
 from codecheck.job.member import Member
 from codecheck.job.plan import STOREY, Plan
 from codecheck.phrases import Phrase, Series, Text, Words, length
@@ -80,14 +83,19 @@ def write(calc: Calculation, plan: Plan) -> None:
         if one.role
     ]
     calc.add(Table(Phrase("table.layers"), header, rows, words=range(2)))
+    for caution in cautions(drawn, bool(plan.beams)):
+        calc.warn(caution.key, **caution.values)
+
+
+def cautions(drawn: Drawn, with_beams: bool) -> Iterator[Phrase]:
     if drawn.guessed:
-        calc.warn("drawing.guessed", units=Phrase(f"drawing.{drawn.units}"))
+        yield Phrase("drawing.guessed", units=Phrase(f"drawing.{drawn.units}"))
     for one in (one for one in drawn.layers if one.dropped):
-        if one.role == "beams" and not plan.beams:
-            calc.warn("drawing.no_beams", name=_typed(one.name))
+        if one.role == "beams" and not with_beams:
+            yield Phrase("drawing.no_beams", name=_typed(one.name))
         elif one.first_dropped:
-            calc.warn("drawing.lost_at", name=_typed(one.name), n=one.dropped, at=_point(one.first_dropped))
+            yield Phrase("drawing.lost_at", name=_typed(one.name), n=one.dropped, at=_point(one.first_dropped))
         else:
-            calc.warn("drawing.lost", name=_typed(one.name), n=one.dropped)
+            yield Phrase("drawing.lost", name=_typed(one.name), n=one.dropped)
     for kind in dict.fromkeys(kind for kind, _ in drawn.changes):
-        calc.warn(f"drawing.{kind}", at=_some([_point(at) for own, at in drawn.changes if own == kind]))
+        yield Phrase(f"drawing.{kind}", at=_some([_point(at) for own, at in drawn.changes if own == kind]))

@@ -1,4 +1,4 @@
-"""The routes. The job lives in the browser; the server keeps only recent results, for their formulas and sketches."""
+"""The application: its guards and its pages. The job lives in the browser."""
 
 import secrets
 import threading
@@ -18,37 +18,14 @@ from codecheck.job.writing import rewritten
 from codecheck.members.sketch import sketch_entries
 from codecheck.note import fonts
 from codecheck.results import MemberResult
-from codecheck.web import entry, form, trace, views, work
+from codecheck.web import calculations, entry, form, views
+from codecheck.web.context import body, lang
 from codecheck.web.requests import Request
 from codecheck.web.tasks import Task
 
 MAX_UPLOAD = 30_000_000
 _POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'"
 _TYPES = {".js": "text/javascript", ".css": "text/css"}  # the registry of Windows may name others
-_T = TypeVar("_T")
-
-
-class Recent(Generic[_T]):
-    """The last few things, under names that another site cannot guess."""
-
-    def __init__(self, size: int, dropped: Callable[[_T], None] = lambda _: None) -> None:
-        self._size, self._dropped = size, dropped
-        self._items: OrderedDict[str, _T] = OrderedDict()
-        self._lock = threading.Lock()
-
-    def add(self, item: _T) -> str:
-        with self._lock:
-            self._items[token := secrets.token_urlsafe(12)] = item
-            if len(self._items) > self._size:
-                self._dropped(self._items.popitem(last=False)[1])
-        return token
-
-    def __getitem__(self, token: str) -> _T:
-        with self._lock:
-            if token not in self._items:
-                raise CodecheckError.of("page/expired")
-            self._items.move_to_end(token)
-            return self._items[token]
 
 
 def create_app(port: int) -> Flask:
@@ -57,20 +34,9 @@ def create_app(port: int) -> Flask:
     app.json.sort_keys = False  # type: ignore[attr-defined]
     _guard(app, port)
     _pages(app)
-    _calculations(app)
+    app.register_blueprint(calculations.blueprint())
     app.register_blueprint(entry.blueprint)
     return app
-
-
-def _lang() -> str:
-    asked = request.args.get("lang")
-    return asked if asked in ("ru", "en") else request.accept_languages.best_match(("ru", "en"), "ru")
-
-
-def _body() -> Request:
-    if not request.is_json:  # no other site's form can send this type
-        abort(415)
-    return Request.model_validate_json(request.get_data())
 
 
 def _guard(app: Flask, port: int) -> None:
@@ -92,7 +58,7 @@ def _guard(app: Flask, port: int) -> None:
 
     @app.errorhandler(CodecheckError)
     def refused(error: CodecheckError) -> Any:
-        return {"errors": views.errors(error, _lang())}, 422
+        return {"errors": views.errors(error, lang())}, 422
 
     @app.errorhandler(ValidationError)
     def malformed(_: ValidationError) -> Any:
@@ -106,9 +72,9 @@ def _guard(app: Flask, port: int) -> None:
 def _pages(app: Flask) -> None:
     @app.get("/")
     def page() -> str:
-        settings = form.settings(_lang()) | {"maxUpload": MAX_UPLOAD}
+        settings = form.settings(lang()) | {"maxUpload": MAX_UPLOAD}
         return views.template(
-            "page.html", _lang(), settings=settings, starts=form.start_names(_lang()), faces=fonts.FACES
+            "page.html", lang(), settings=settings, starts=form.start_names(lang()), faces=fonts.FACES
         )
 
     @app.get("/fonts/<int:index>")
@@ -122,7 +88,7 @@ def _pages(app: Flask) -> None:
     @app.post("/open")
     def open_job() -> Any:
         """Faults are shown in the form afterwards. Only what the form could not keep is refused here."""
-        upload = _body().upload or abort(400)
+        upload = body().upload or abort(400)
         source = Source.of(upload.name, upload.content)
         if source.problems:
             raise JobError(*source.problems)
@@ -133,59 +99,5 @@ def _pages(app: Flask) -> None:
 
     @app.post("/save")
     def save() -> Any:
-        body = _body()
-        return {"text": rewritten(body.text, body.job)}
-
-
-def _calculations(app: Flask) -> None:
-    results: Recent[MemberResult] = Recent(24)
-    sketches: Recent[Callable[[], Any]] = Recent(24)
-    tasks: Recent[Task] = Recent(8, Task.cancel)
-
-    def shown(member: MemberResult, preliminary: bool = False) -> dict[str, Any]:
-        return {"html": views.result(member, _lang(), preliminary), "result": results.add(member)}
-
-    @app.post("/check")
-    def check() -> Any:
-        body = _body()
-        job = work.chosen(body.read(), body)
-        with work.placed(body):
-            member, more = work.by_formulas(job)
-        sketch = sketches.add(lambda: member.entries if member else sketch_entries(job.members[0], job.code))
-        meshed = job.members[0].type in work.MESHED
-        return {"more": more, "meshed": meshed, "sketch": sketch, **(shown(member, more) if member else {})}
-
-    @app.get("/sketch/<token>")
-    def sketch(token: str) -> Any:
-        return {"html": views.sketch(sketches[token](), _lang())}
-
-    @app.get("/trace/<token>/<int:index>")
-    def step(token: str, index: int) -> Any:
-        try:
-            return {"html": views.template("steps.html", _lang(), steps=trace.shown(results[token], index, _lang()))}
-        except LookupError:
-            abort(404)
-
-    @app.post("/tasks/<kind>")
-    def begin(kind: str) -> Any:
-        return {"task": tasks.add(Task(kind, _body()))} if kind in work.TASKS else abort(404)
-
-    @app.get("/tasks/<token>")
-    def follow(token: str) -> Any:
-        task = tasks[token]
-        if not task.finished.wait(0.3) or task.outcome is None:
-            return {"name": task.progress[0], "share": task.progress[1]}
-        if isinstance(outcome := task.outcome, CodecheckError):
-            raise outcome
-        found = shown(outcome.member) if outcome.member else {"html": outcome.html}
-        return {"done": True, "entry": outcome.entry, "file": outcome.file is not None, **found}
-
-    @app.get("/tasks/<token>/file")
-    def download(token: str) -> Response:
-        content = getattr(tasks[token].outcome, "file", None) or abort(404)
-        return Response(content, mimetype="application/octet-stream", headers={"Content-Disposition": "attachment"})
-
-    @app.delete("/tasks/<token>")
-    def cancel(token: str) -> Any:
-        tasks[token].cancel()
-        return {}
+        sent = body()
+        return {"text": rewritten(sent.text, sent.job)}

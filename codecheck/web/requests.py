@@ -3,9 +3,9 @@
 import json
 from collections.abc import Iterator
 from pathlib import PurePosixPath
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Base64Bytes, BaseModel
+from pydantic import Base64Bytes, BaseModel, Field
 
 from codecheck.job.reader import Job, read_job
 from codecheck.job.source import Source
@@ -17,6 +17,7 @@ JOB_NAME = "job.yaml"
 class Upload(BaseModel):
     name: str
     content: Base64Bytes
+    modified: Annotated[float, Field(ge=0, lt=1e13)] | None = None  # ms since 1970
 
 
 class Request(BaseModel):
@@ -30,6 +31,7 @@ class Request(BaseModel):
     upload: Upload | None = None
     text: str = ""
     options: dict[str, str] = {}
+    layers: dict[str, str] = {}  # what each layer of a drawing holds
 
     def source(self, readable: bool = False) -> Source:
         """`readable` for a job that a note will carry; JSON is quicker."""

@@ -5,18 +5,33 @@ import signal
 import tempfile
 import threading
 import traceback
+from collections.abc import Callable
 from typing import Any
 
 from codecheck.errors import CodecheckError
 from codecheck.phrases import catalogue
 from codecheck.web.requests import Request
-from codecheck.web.work import TASKS, Outcome
+from codecheck.web import drawing, issuing, tables, work
+from codecheck.web.work import Outcome, Progress
 
+TASKS: dict[str, Callable[[Request, Progress], Outcome]] = {
+    "linear": work.linear,
+    "run": work.run,
+    "design": work.design,
+    "audit": work.audit,
+    "drawing": drawing.read,
+    "groups": tables.groups,
+    "forces": tables.check,
+    "table_design": tables.design,
+    "note": issuing.note,
+    "sheet": issuing.sheet,
+    "verify": issuing.verify,
+}
 # A fork server has the package loaded already, so a task starts at once. Windows has none.
 _METHOD = "forkserver" if "forkserver" in multiprocessing.get_all_start_methods() else "spawn"
 _CONTEXT: Any = multiprocessing.get_context(_METHOD)
 if _METHOD == "forkserver":
-    _CONTEXT.set_forkserver_preload([__name__])
+    _CONTEXT.set_forkserver_preload([__name__, "codecheck.members.plate.check"])
 
 
 class Task:

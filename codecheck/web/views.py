@@ -1,5 +1,6 @@
 """The page and its fragments, from templates/web."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
@@ -11,10 +12,11 @@ from codecheck.engine.lines import check_amounts
 from codecheck.errors import CodecheckError, JobError
 from codecheck.files import TEMPLATES
 from codecheck.note.document import Gauge
+from codecheck.note.pango import can_make_pdf, how_to_get_pdf
 from codecheck.note.typeset import markup
 from codecheck.note.words import Voice
 from codecheck.note.writer import check_name
-from codecheck.phrases import Phrase, plain
+from codecheck.phrases import Phrase, Words, plain
 from codecheck.results import MemberResult
 from codecheck.results.audit import Audit
 from codecheck.results.drawings import CrossSection, CrossSections, Elevation, MeshPlan, Plan
@@ -24,6 +26,7 @@ from codecheck.results.forces import ForceResult
 from codecheck.units import Ratio
 
 _SKETCHES = (Elevation, CrossSection, CrossSections, Plan, MeshPlan, WafflePlan, CorbelSide)
+_AWAITED = Phrase("skip.plate_deflection")
 
 
 @cache
@@ -38,7 +41,7 @@ def _environment(lang: str) -> Environment:
     )
 
     def words(anything: Any, capital: bool = True) -> Markup:
-        return markup(Voice((lang,)).lines(anything, capital)[0][1])
+        return marked_up(anything, lang, capital)
 
     environment.filters.update(words=words, plain=lambda anything: plain(anything, lang))
     environment.filters["kind"] = lambda block: type(block).__name__.lower()
@@ -46,9 +49,11 @@ def _environment(lang: str) -> Environment:
     environment.globals.update(
         lang=lang,
         say=lambda key, **values: words(Phrase(f"page.{key}", **values), False),
-        drawn=lambda data: _drawn(data, lang),
+        drawn=lambda data: drawn(data, lang),
         Phrase=Phrase,
         Ratio=Ratio,
+        can_make_pdf=can_make_pdf,
+        how_to_get_pdf=how_to_get_pdf,
         check_amounts=check_amounts,
         check_name=check_name,
     )
@@ -59,22 +64,42 @@ def template(name: str, lang: str, **values: Any) -> str:
     return _environment(lang).get_template(name).render(values)
 
 
-def result(member: MemberResult, lang: str, preliminary: bool) -> str:
+def result(member: MemberResult, lang: str, preliminary: bool, notices: Sequence[Phrase]) -> str:
     positions = {id(entry): index for index, entry in enumerate(member.entries)}
-    checks = [(positions[id(check)], check) for check in member.governing]
+    checks = [(positions[id(check)], check) for check in sorted(member.governing, key=lambda check: check.ok)]
     tables = (entry for entry in member.entries if isinstance(entry, Table))
     comparison = [table for table in tables if table.caption == Phrase("table.comparison")]
-    return template("result.html", lang, member=member, checks=checks, tables=comparison, preliminary=preliminary)
+    omissions = [(why, required) for why, required in member.omissions if not (preliminary and why == _AWAITED)]
+    values = {"checks": checks, "tables": comparison, "omissions": omissions, "notices": notices}
+    return template("result.html", lang, member=member, preliminary=preliminary, **values)
+
+
+def summary(member: MemberResult, lang: str, preliminary: bool) -> dict[str, Any]:
+    """For a list of members. Detailing governs only if it fails: a cover that just suffices would hide the rest."""
+    counted = (check for check in member.governing if not (check.ok and check.id.startswith("detailing")))
+    worst = max(counted, key=lambda check: (not check.ok, check.utilization), default=None)
+    verdict = "incomplete" if preliminary and member.ok else member.verdict
+    return {
+        "verdict": verdict,
+        "ok": verdict == "passes",
+        "utilization": worst and worst.utilization,
+        "check": plain(worst.rule.title, lang) if worst else "",
+        "preliminary": preliminary,
+    }
+
+
+def marked_up(anything: Words, lang: str, capital: bool = True) -> Markup:
+    return markup(Voice((lang,)).lines(anything, capital)[0][1])
 
 
 def sketch(entries: Any, lang: str) -> str:
     """The member's scheme and its first section."""
     pictures = [entry.data for entry in entries if isinstance(entry, Picture)]
     firsts = [next((data for data in pictures if isinstance(data, kind)), None) for kind in _SKETCHES]
-    return "".join(_drawn(data, lang) for data in list(filter(None, firsts))[:2])
+    return "".join(drawn(data, lang) for data in list(filter(None, firsts))[:2])
 
 
-def _drawn(data: Any, lang: str) -> Markup:
+def drawn(data: Any, lang: str) -> Markup:
     from codecheck.note.figures import svg
 
     return Markup(svg(data, Voice((lang,))))
@@ -95,10 +120,12 @@ def message(words: Any, lang: str) -> str:
 
 
 def errors(error: CodecheckError, lang: str) -> list[dict[str, Any]]:
+    """`code` names the fault, for a script that can mend it in place."""
     if isinstance(error, JobError):
-        found = [(one.file, one.line, one.key, one.words(lang)) for one in error.problems]
+        found = [(one.file, one.line, one.key, one.words(lang), getattr(one.message, "key", "")) for one in error.problems]
     else:
-        found = [("", None, "", error.text(lang))]
+        found = [("", None, "", error.text(lang), getattr(error.message, "key", ""))]
     return [
-        {"file": file, "line": line, "key": key, "text": text[:1].upper() + text[1:]} for file, line, key, text in found
+        {"file": file, "line": line, "key": key, "text": text[:1].upper() + text[1:], "code": code}
+        for file, line, key, text, code in found
     ]

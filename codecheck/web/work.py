@@ -1,9 +1,9 @@
 """What the page can ask for. The long jobs run in a process of their own, and so return plain or picklable data."""
 
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +33,9 @@ class Outcome:
     member: MemberResult | None = None
     file: bytes | None = None
     entry: Any = None  # the member with its bars chosen, as a job writes it
+    notices: Sequence[Phrase] = ()  # for the note's author
+    more: str = ""  # the task that the member's verdict still waits for
+    data: dict[str, Any] = field(default_factory=dict)  # for the script, as it is
 
 
 def chosen(job: Job, request: Request) -> Job:
@@ -57,9 +60,10 @@ def by_formulas(job: Job) -> tuple[MemberResult | None, bool]:
     return api.check(replace(job, members=(member.model_copy(update=spare),))).members[0], bool(spare)
 
 
-def _checked(job: Job, request: Request, progress: Progress) -> MemberResult:
+def _checked(job: Job, request: Request, progress: Progress) -> Outcome:
     with placed(request):
-        return api.check(chosen(job, request), progress).members[0]
+        result = api.check(job, progress)
+    return Outcome(member=result.members[0], notices=result.notices)
 
 
 @contextmanager
@@ -73,13 +77,17 @@ def placed(request: Request) -> Iterator[None]:
 
 
 def run(request: Request, progress: Progress) -> Outcome:
-    return Outcome(member=_checked(request.read(), request, progress))
+    return _checked(chosen(request.read(), request), request, progress)
 
 
-def note(request: Request, progress: Progress) -> Outcome:
-    result = sizing.with_remedies(api.check(request.read(readable=True), progress))
-    progress(plain(Phrase("page.typesetting"), request.lang), -1)
-    return Outcome(file=render(result, request.note_lang, _note_format(request), request.detail))
+def linear(request: Request, progress: Progress) -> Outcome:
+    """A floor without its runs of the deformation model, which take most of its time and give only its deflection."""
+    job = chosen(request.read(), request)
+    (member,) = job.members
+    if not (isinstance(member, Plate) and member.has_bars and member.analysis == "model" and member.deformation_model):
+        return _checked(job, request, progress)
+    quick = replace(job, members=(member.model_copy(update={"deformation_model": ()}),))
+    return replace(_checked(quick, request, progress), more="run")
 
 
 def design(request: Request, _: Progress) -> Outcome:
@@ -95,37 +103,27 @@ def audit(request: Request, progress: Progress) -> Outcome:
     upload = request.upload or Upload.model_construct(
         name="calculation.txt", content=request.text.encode(errors="replace")
     )
-    with _on_disk(upload) as path:
+    with on_disk(upload) as path:
         if method := request.options.get("against"):
             job = replace(request.read(), rules=())
-            member = _checked(job, request, progress)
+            member = _checked(chosen(job, request), request, progress).member
+            assert member
             found = audit_against(job, member, method, path)
         else:
             found = with_documents(audit_text(path))
     if request.output == ".comments.docx":
         return Outcome(file=commented(found, request.note_lang))
     if request.output:
-        return Outcome(file=render(found, request.note_lang, _note_format(request)))
+        return Outcome(file=render(found, request.note_lang, note_format(request)))
     return Outcome(views.audit(found, request.lang))
 
 
-def table(request: Request, _: Progress) -> Outcome:
-    if not request.upload:
-        raise CodecheckError.of("page/no_table")
-    options = {key: request.options.get(key) for key in ("kind", "units", "flip", "ignore")}
-    with _on_disk(request.upload) as path:
-        found = api.check_forces(path, request.read(), **options)
-    if request.output:
-        return Outcome(file=forces.render(found, request.output, request.note_lang))
-    return Outcome(views.forces(found, request.lang))
-
-
-def _note_format(request: Request) -> str:
+def note_format(request: Request) -> str:
     return ".docx" if request.output == ".docx" else ".pdf"
 
 
 @contextmanager
-def _on_disk(upload: Upload) -> Iterator[Path]:
+def on_disk(upload: Upload) -> Iterator[Path]:
     """For the readers that take a path. Only the letters of the file's name are kept."""
     name = "".join(sign if sign.isalnum() or sign in " .-" else "_" for sign in upload.name)[-60:].lstrip(". ")
     with tempfile.TemporaryDirectory() as folder:
@@ -136,12 +134,3 @@ def _on_disk(upload: Upload) -> Iterator[Path]:
         except JobError as error:
             moved = (replace(one, file=path.name) if one.file == str(path) else one for one in error.problems)
             raise JobError(*moved) from None
-
-
-TASKS: dict[str, Callable[[Request, Progress], Outcome]] = {
-    "run": run,
-    "note": note,
-    "design": design,
-    "audit": audit,
-    "forces": table,
-}

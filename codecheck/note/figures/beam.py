@@ -20,6 +20,7 @@ _LENGTH = 148.0  # mm of paper, as are the heights below
 _DEPTHS = 6.0, 11.0
 _MOMENTS, _SHEARS = (18.0, 30.0), (13.0, 17.0)  # of one span, and of several
 _CLOSEST = 0.7  # stirrups that are drawn
+_MARK = "#f59f00"
 
 
 def reinforcement(data: Reinforcement, voice: Voice) -> Figure:
@@ -29,9 +30,17 @@ def reinforcement(data: Reinforcement, voice: Voice) -> Figure:
     low = _diagram(pen, data, data.shear, {}, Axis(Notation("Q"), "kN"), low - 2 * LINE - 1, _SHEARS[several], 1)
     for node in data.nodes:
         pen.line([(node * scale, top), (node * scale, low)], "hair")
+    for start, end in data.marked:
+        _mark(pen, start * scale, end * scale, low)
     entries = ((CONCRETE, "legend.envelope"), ("bar", "legend.materials"))
     pen.legend([(sample, label(Phrase(key), voice)) for sample, key in entries], 0, _LENGTH)
     return pen.done()
+
+
+def _mark(pen: Pen, start: float, end: float, low: float) -> None:
+    """A band through the elevation and both diagrams."""
+    spare, alpha = (0.0, 0.22) if end > start else (0.7, 0.85)
+    pen.fill([box((start - spare, low), (end + spare, _DEPTHS[1] + 1))], _MARK, 0, alpha=alpha, zorder=1.5, gid="place")
 
 
 def _elevation(pen: Pen, data: Reinforcement, scale: float) -> float:

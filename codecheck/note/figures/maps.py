@@ -28,14 +28,13 @@ def maps(data: Maps, voice: Voice) -> Figure:
     pitch, rows = (WIDTH - 2) / across, -(-len(data.fields) // across)
     room = np.array([pitch - _GAP, min(_TALLEST, _ALL_ROWS / rows - _AROUND)])
     drawn = fitted(data.backdrop.outline, room)[1]
-    cells = data.cells
-    triangles = cells if cells.shape[1] == 3 else np.concatenate([cells[:, :3], cells[:, [0, 2, 3]]])
+    triangles = as_triangles(data.cells)
     for index, field in enumerate(data.fields):
         middle, top = (index % across + 0.5) * pitch, -(index // across) * (drawn[1] + _AROUND)
         paper, _ = fitted(data.backdrop.outline, room, (middle - drawn[0] / 2, top))
         points, values = paper(data.points), field.values / UNITS[field.axis.unit].size
         pen.text((middle, top + 1.5), axis_label(field.axis, pen.voice), (0, 1))
-        levels, colours = _bands(values, field.limit)
+        levels, colours = bands(values, field.limit)
         reach = abs(levels).max()
         shown = np.clip(np.nan_to_num(values, nan=np.inf), levels[0], 2 * reach)
         bounds = np.r_[levels[:-1], levels[-1] + 1e-9 * reach, 3 * reach][: len(colours) + 1]
@@ -45,15 +44,19 @@ def maps(data: Maps, voice: Voice) -> Figure:
         draw_backdrop(pen, data.backdrop, paper)
         _scale(pen, levels, colours, middle, top - drawn[1] - 3)
         _cracks(pen, points, field)
-        for node in _peaks(points, values):
+        for node in peaks(points, values):
             pen.discs([points[node]], 0.6, "white", 0.6)
-            text = number(float(f"{values[node]:.3g}"), pen.voice) if np.isfinite(values[node]) else "∞"
+            text = peak_label(values[node], pen.voice)
             x, y = np.where(points[node] < (middle, top - drawn[1] / 2), 1, -1)
             pen.place(points[node], text, [(x, y), (-x, y), (x, -y)], backed=True)
     return pen.done()
 
 
-def _bands(values: Any, limit: float | None) -> tuple[Any, list[str]]:
+def as_triangles(cells: Any) -> Any:
+    return cells if cells.shape[1] == 3 else np.concatenate([cells[:, :3], cells[:, [0, 2, 3]]])
+
+
+def bands(values: Any, limit: float | None) -> tuple[Any, list[str]]:
     """The levels and a colour for each band; one more if anything lies above the last."""
     finite = values[np.isfinite(values)]
     low, high = min(finite.min(initial=0), 0), limit or max(finite.max(initial=0), 0)
@@ -75,8 +78,8 @@ def _scale(pen: Pen, levels: Any, colours: list[str], middle: float, top: float)
         pen.text((left + k * step, top - 2.4), number(level, pen.voice), (0, -1))
 
 
-def _peaks(points: Any, values: Any) -> list[int]:
-    """The largest in size, and others that nothing near them exceeds."""
+def peaks(points: Any, values: Any) -> list[int]:
+    """The largest in size, and others that nothing near them exceeds. `points` are in mm of paper."""
     sizes = np.nan_to_num(abs(values), nan=np.inf)
     found: list[int] = []
     left = sizes > max(_NOTABLE * sizes[np.isfinite(sizes)].max(initial=0), 1e-9)
@@ -87,6 +90,10 @@ def _peaks(points: Any, values: Any) -> list[int]:
             found.append(node)
         left &= apart > (_APART if node in found else _APART / 4)
     return found
+
+
+def peak_label(value: float, voice: Voice) -> str:
+    return number(float(f"{value:.3g}"), voice) if np.isfinite(value) else "∞"
 
 
 def _cracks(pen: Pen, points: Any, field: Field) -> None:

@@ -49,3 +49,4 @@ class Reinforcement:
     moment: Forces
     capacity: Mapping[int, NDArray[np.float64]]
     shear: Forces
+    marked: Sequence[tuple[float, float]] = ()  # the place of a check: stretches, or sections with no length

@@ -1,36 +1,50 @@
-// The sketch, the verdict and the formulas of the member on show.
+// The verdict, the checks and their formulas for the member on show.
 
 import { resultOf, resume, stop } from "./checks.js";
 import { $, $$, call, element, notify, showProgress, words } from "./common.js";
-import { state, subscribe } from "./store.js";
+import { member, showTab, state, subscribe } from "./store.js";
+import { onFailure, showFigures, showPlace } from "./viewer.js";
 
+const FROM_TABLE = ["section/forces_missing", "plate/no_plan"];
 let shown; // the answer that is on show
 let shownMember;
 
+const failed = (error) => (error.errors?.[0].code === "page/expired" ? resume() : notify(error.message, true));
+
 function draw() {
-  if (!state.job) return;
-  const { status, answer, sketch, errors, progress } = resultOf();
-  if (shownMember !== state.member) for (const box of $$("#sketch, #result")) box.replaceChildren();
-  // A verdict on other inputs must never look current.
-  $("#outputs").classList.toggle("stale", !answer);
+  if (!state.job) return void (shownMember = null);
+  const { status, answer, errors, progress } = resultOf();
+  const another = shownMember !== `${state.member} ${member().type}`;
+  shownMember = `${state.member} ${member().type}`;
+  // The last result stays, dimmed, until there is a new one. A verdict on other inputs must never look current.
+  const isKept = !another && !answer?.html && Boolean(shown?.html) && !errors;
+  $("#outputs").classList.toggle("stale", isKept || Boolean(errors));
   $("#run").hidden = status !== "stopped";
-  showProgress($("#running"), status === "running" && { name: words.doing_run, ...progress });
-  if (sketch) $("#sketch").innerHTML = sketch;
+  showProgress($("#running"), status === "running" && progress);
+  if (!isKept && (another || answer !== shown)) show(answer, another, errors);
   if (errors) refused(errors);
-  else if (answer && (answer !== shown || shownMember !== state.member)) show(answer);
-  [shown, shownMember] = [answer, state.member];
+  else if (!shown?.html) $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id ?? ""}: ${words.not_yet}`));
 }
 
-function show({ html }) {
-  const opened = $$(".check[open]").map((check) => check.dataset.check);
-  $("#result").innerHTML = html ?? "";
+function show(answer, another, errors) {
+  const opened = another ? [] : $$(".check[open]").map((check) => check.dataset.check);
+  shown = answer;
+  $("#result").innerHTML = answer?.html ?? "";
+  $("#verdict").replaceChildren(...$$("#result > .verdict"));
+  $("#viewer").classList.remove("pinned");
+  if (answer || another || !errors) showFigures(answer ?? {}, another).catch(failed);
   for (const check of $$(".check")) check.open = opened.includes(check.dataset.check);
 }
 
 function refused(errors) {
+  if (member().elements && FROM_TABLE.includes(errors[0].code)) {
+    $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id}: ${words.from_table}`));
+    return $("#result").replaceChildren(element("button", { onclick: () => showTab("forces") }, words.to_table));
+  }
   const lines = errors.map(({ file, line, text }) => [...(file === "job.yaml" ? [] : [file, line]), text].filter(Boolean).join(": "));
   const listed = lines.map((line) => element("p", { className: "warning" }, line));
-  $("#result").replaceChildren(element("p", { className: "verdict incomplete" }, words.mend), ...listed);
+  $("#verdict").replaceChildren(element("p", { className: "verdict incomplete" }, words.mend), ...listed);
+  $("#result").replaceChildren();
 }
 
 async function steps(index) {
@@ -39,9 +53,20 @@ async function steps(index) {
   return [...holder.children];
 }
 
-async function opened({ target }) {
-  const box = target.matches(".check[open]") && target.querySelector(".steps");
-  if (box && !box.children.length) box.replaceChildren(...(await steps(target.dataset.index)));
+// One check is open at a time, and its place stays in sight above its formulas.
+async function toggled({ target }) {
+  if (!target.matches(".check") || !target.isConnected || (!target.open && $(".check[open]"))) return;
+  for (const other of $$(".check[open]")) other.open = other === target;
+  const box = target.querySelector(".steps");
+  const filled = target.open && !box.children.length && steps(target.dataset.index).then((found) => box.replaceChildren(...found));
+  const [placed] = await Promise.all([showPlace(target.open ? target.dataset.index : undefined), filled]);
+  $("#viewer").classList.toggle("pinned", placed);
+  if (target.open) bringUnder(target, placed ? $("#viewer").offsetHeight : 0);
+}
+
+function bringUnder(check, height) {
+  check.style.scrollMarginTop = `${height}px`;
+  check.scrollIntoView({ block: height ? "start" : "nearest" });
 }
 
 async function followed(event) {
@@ -54,12 +79,13 @@ async function followed(event) {
   if (!find()) link.closest(".step").after(...(await steps(key)));
   for (const old of $$(".origin")) old.classList.remove("origin");
   Object.assign(find(), { hidden: false }).classList.add("origin");
+  find().style.scrollMarginTop = link.closest(".check").style.scrollMarginTop;
   find().scrollIntoView({ block: "nearest" });
 }
 
-const guarded = (action) => (event) => action(event).catch((error) => notify(error.message, true));
-$("#result").addEventListener("toggle", guarded(opened), true);
-$("#result").addEventListener("click", guarded(followed));
+$("#result").addEventListener("toggle", (event) => toggled(event).catch(failed), true);
+$("#result").addEventListener("click", (event) => followed(event).catch(failed));
 $("#run").onclick = () => resume();
 $("#running button").onclick = () => stop();
+onFailure(failed);
 subscribe(draw);

@@ -1,0 +1,95 @@
+"""Where a check was made: on a floor's plan, on a beam's elevation, or in the figure of its part."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from codecheck.engine.entries import Check, Given
+from codecheck.phrases import Phrase, Series, plain
+from codecheck.results import MemberResult
+from codecheck.results.drawings import CrossSection, Plan
+from codecheck.results.drawings.beam import Reinforcement
+from codecheck.web import views
+from codecheck.web.figures import Figure, figures
+
+_MAPS = {"bending": "utilization_bending", "shear": "utilization_shear", "deflection": "f", "deflection_total": "f"}
+_LISTS = {"beams.one": "beams", "beams.some": "beams", "plate.columns_together": "columns"}
+_SECTIONS = ("trace.on_envelope", "trace.x", "place.cutoff")  # each has an x along the beam
+
+
+def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
+    """The figure's `key`, with the `marks` to put on a plan or its own marked `html`. Empty if there is no place."""
+    check = member.entries[index] if index < len(member.entries) else None
+    if not isinstance(check, Check):
+        return {}
+    said, every = list(_phrases(check.place)), list(figures(member))
+    if member.fields:
+        marks = _on_plan(said)
+        return {"key": _map_of(check, said, every), "marks": marks} if marks else {}
+    for figure in every:
+        if isinstance(data := figure.picture.data, Reinforcement):
+            marked = replace(data, marked=_along(data, said, _origins(member, check)))
+            return {"key": figure.key, "html": views.drawn(marked, lang)}
+    named = (one for one in every if any(part in said for part in _phrases(one.picture.caption) if _names_a_part(part)))
+    only = (one for one in every if isinstance(one.picture.data, Plan | CrossSection))
+    figure_of_part = next(named, next(only, None) if member.type != "waffle" else None)
+    return {"key": figure_of_part.key} if figure_of_part else {}
+
+
+def _names_a_part(phrase: Phrase) -> bool:
+    return phrase.key != "place.and"
+
+
+def _phrases(words: object) -> Iterator[Phrase]:
+    if isinstance(words, Phrase):
+        yield words
+    inner = words.values.values() if isinstance(words, Phrase) else words.items if isinstance(words, Series) else ()
+    for part in inner:
+        yield from _phrases(part)
+
+
+def _on_plan(said: list[Phrase]) -> dict[str, list[Any]]:
+    """Points and cuts in mm, and parts by their index."""
+    marks: dict[str, list[Any]] = {}
+    for phrase in said:
+        values = phrase.values
+        if phrase.key == "plate.point":
+            marks["points"] = [[values["x"].value, values["y"].value]]
+        elif phrase.key == "plate.section":
+            marks["cuts"] = [[plain(values["axis"]), values["at"].value]]
+        elif phrase.key in ("plate.column", "place.zone"):
+            marks["columns" if phrase.key == "plate.column" else "zones"] = [values["n"] - 1]
+        elif phrase.key in _LISTS:
+            marks[_LISTS[phrase.key]] = [number - 1 for number in values["numbers"].items]
+    return marks
+
+
+def _map_of(check: Check, said: list[Phrase], every: list[Figure]) -> str | None:
+    """The map of what the check compares. A beam's check, or one with no map, is shown on the bare plan."""
+    name = _MAPS.get(check.id)
+    if check.id.startswith("crack"):
+        name = "a_crc_top" if Phrase("tension.top") in said else "a_crc_bottom"
+    on_beam = any(phrase.key in ("beams.one", "beams.some") for phrase in said)
+    return None if on_beam else next((one.key for one in every if one.name == name), None)
+
+
+def _origins(member: MemberResult, check: Check) -> list[Phrase]:
+    """Of the forces behind what the check demands, which say where on the envelope they were read."""
+    given = (entry for entry in member.leading_to([check]) if isinstance(entry, Given))
+    return [phrase for entry in given for phrase in _phrases(entry.origin)]
+
+
+def _along(beam: Reinforcement, said: list[Phrase], origins: list[Phrase]) -> list[tuple[float, float]]:
+    stretches: list[tuple[float, float]] = []
+    sections = [phrase.values["x"].value for phrase in said if phrase.key in _SECTIONS]
+    for phrase in said:
+        n = phrase.values.get("n", 0)
+        if phrase.key == "place.zone":
+            stretches += [(one.start, one.end) for one in beam.stretches if one.zone == n]
+        elif phrase.key == "place.span":
+            stretches.append((beam.nodes[n - 1], beam.nodes[n]))
+        elif phrase.key == "place.support":
+            sections.append(beam.nodes[n - 1])
+    if not (sections or any(phrase.key == "place.span" for phrase in said)):
+        sections = [phrase.values["x"].value for phrase in origins if phrase.key in _SECTIONS][:1]
+    return [*stretches, *((x, x) for x in sections)] or [(0, beam.nodes[-1])]

@@ -1,0 +1,34 @@
+// Files that the server makes, and the note's language, detail and scope.
+
+import { on, runTask } from "./actions.js";
+import { $, $$, download, element, notify, settings, words } from "./common.js";
+import { keep, member, requestAlone, state, subscribe } from "./store.js";
+
+const chosen = () => ({ lang: settings.lang, detail: "full", scope: "project", ...state.note });
+export const stem = (name) => name.replace(/\.\w+$/, "");
+
+// The file is of the inputs at the click.
+export async function fetchFile(kind, more, name) {
+  const { lang, detail } = chosen();
+  const done = await runTask(kind, { ...more, note_lang: lang, detail }, true);
+  if (done) download(await (await fetch(`/tasks/${done.task}/file`)).blob(), done.file_name || name);
+  return done;
+}
+
+function draw() {
+  for (const select of $$("[data-note]")) select.value = chosen()[select.dataset.note];
+  $("#note-scope").hidden = !(state.job?.members.length > 1);
+}
+
+on("[data-note]", "change", ({ dataset, value }) => {
+  state.note = { ...state.note, [dataset.note]: value };
+  keep();
+  draw();
+});
+on("[data-download=note]", "click", async ({ dataset: { output } }) => {
+  const alone = chosen().scope === "member" && state.job.members.length > 1;
+  const name = [stem(state.name), alone && member().id].filter(Boolean).join("-") + output;
+  const done = await fetchFile("note", alone ? requestAlone(state.member, { output }) : { output }, name);
+  if (done?.notices.length) notify(element("div", {}, ...[`${words.notices}:`, ...done.notices].map((line) => element("p", {}, line))));
+});
+subscribe((what) => what === "job" && draw());
