@@ -19,6 +19,7 @@ from codecheck.results.drawings import (
     ForceDiagrams,
     Maps,
     MeshPlan,
+    Patterns,
     Plan,
     SectionState,
 )
@@ -36,7 +37,9 @@ _BY_DATA = {
     "section": (CrossSection, CrossSections),
     "contour": (Plan,),
     "state": (SectionState,),
-    "other": (Chart, Charts, MeshPlan),
+    "chart": (Chart, Charts),
+    "mesh": (MeshPlan,),
+    "patterns": (Patterns,),
 }
 _PAPER = 110.0  # mm across, on which a map's peaks are kept apart
 
@@ -46,7 +49,7 @@ class Figure(NamedTuple):
     tab: str
     picture: Picture
     field: Field | None = None
-    name: str = ""  # of its field, as it is exported
+    name: str = ""  # of its field, as it is exported; or its kind
 
 
 def figures(member: MemberResult) -> Iterator[Figure]:
@@ -57,8 +60,8 @@ def figures(member: MemberResult) -> Iterator[Figure]:
                 name = names.get(id(field), "")
                 yield Figure(f"{index}-{n}", _map_tab(name, field), entry, field, name)
         elif isinstance(entry, Picture):
-            tab = next((tab for tab, kinds in _BY_DATA.items() if isinstance(entry.data, kinds)), "other")
-            yield Figure(str(index), "other" if member.fields and tab == "section" else tab, entry)
+            kind = next((kind for kind, types in _BY_DATA.items() if isinstance(entry.data, types)), "figure")
+            yield Figure(str(index), kind if kind in TABS and not member.fields else "other", entry, name=kind)
 
 
 def _map_tab(name: str, field: Field) -> str:
@@ -71,24 +74,31 @@ def _map_tab(name: str, field: Field) -> str:
 
 def listed(member: MemberResult, lang: str) -> list[dict[str, str]]:
     """Labels and captions are markup. The model's deflection, which is found last, stands before the linear one."""
-    found = sorted(figures(member), key=lambda one: (TABS.index(one.tab), one.name != "f"))
+    found = sorted(figures(member), key=lambda one: (TABS.index(one.tab), one.name not in ("f", "diagrams")))
     return [
         {
             "key": one.key,
             "tab": one.tab,
-            "label": views.marked_up(_label(one), lang, False) if one.field else "",
+            "label": views.marked_up(_label(one, found), lang, one.field is None),
             "caption": views.marked_up(_caption(one), lang),
         }
         for one in found
     ]
 
 
-def _label(figure: Figure) -> Words:
-    assert figure.field
+def _label(figure: Figure, every: list[Figure]) -> Words:
+    if not figure.field:
+        alike = [one.key for one in every if one.name == figure.name]
+        number = (alike.index(figure.key) + 1,) * (len(alike) > 1)
+        return Series((Phrase(f"page.tab_{figure.name}"), *number), " ")
     if figure.tab == "deflection":
         by_model = figure.picture.caption == Phrase("figure.deflection_map")
         return Phrase("page.by_model" if by_model else "page.by_linear")
-    return figure.field.axis.label
+    label = figure.field.axis.label
+    if isinstance(label, Series) and figure.tab == "moments":  # the face in a word, so that all fit in a row
+        symbol, face = label.items
+        return Series((symbol, Phrase(face.key.replace("tension.", "page.face_"))), " ")
+    return label
 
 
 def _caption(figure: Figure) -> Words:

@@ -38,6 +38,8 @@ def described(request: Request) -> dict[str, Any]:
 
 def geometry(entry: Keys) -> dict[str, Any]:
     """`parts` and `keys` hold the same lists, item for item. A part that is None could not be read."""
+    from codecheck.members.plate.plans import axes  # loads scipy
+
     keys = entry | {key: _items(entry.get(key)) for key in _LISTS}
     plate = _plate(keys)
     if not plate.corners:
@@ -48,6 +50,7 @@ def geometry(entry: Keys) -> dict[str, Any]:
         keys["columns"], columns = _spread(keys["columns"], columns, plate, "at")
         plate = plate.model_copy(update={"columns": [one for one in columns if one and one.at]})
         keys["beams"], beams = _spread(keys["beams"], beams, plate, "line")
+        plate = plate.model_copy(update={"beams": [one for one in beams if one and one.line]})
     parts: dict[str, list[Any]] = {key: [_region(one) for one in keys[key]] for key in _REGIONS}
     parts["columns"] = [_dumped(one, "at", "x", "y", "d") if one and one.at else None for one in columns]
     parts["walls"] = [one and {"line": one.line, "width": one.thickness} for one in map(_wall, keys["walls"])]
@@ -57,7 +60,7 @@ def geometry(entry: Keys) -> dict[str, Any]:
     return {
         "outline": plate.corners,
         "edges": [kind for _, kind in plate.sides],
-        "axes": _dumped(plate.axes or Axes(), "x", "y"),
+        "axes": dict(zip("xy", axes(plate), strict=True)),
         "parts": parts,
         "keys": {key: value for key, value in keys.items() if value != []},
     }

@@ -17,6 +17,7 @@ from codecheck.web.work import Outcome, Progress
 TASKS: dict[str, Callable[[Request, Progress], Outcome]] = {
     "linear": work.linear,
     "run": work.run,
+    "capacity": work.capacity,
     "design": work.design,
     "audit": work.audit,
     "drawing": drawing.read,

@@ -39,10 +39,12 @@ class Outcome:
 
 
 def chosen(job: Job, request: Request) -> Job:
-    """The job with the one member that the page shows."""
+    """The job with the one member that the page shows. Its capacity is a long search, with a button of its own."""
     if not 0 <= request.member < len(job.members):
         raise CodecheckError.of("page/no_member")
-    return replace(job, members=(job.members[request.member],))
+    member = job.members[request.member]
+    plain_member = member.model_copy(update={"capacity": False}) if getattr(member, "capacity", False) else member
+    return replace(job, members=(plain_member,))
 
 
 def by_formulas(job: Job) -> tuple[MemberResult | None, bool]:
@@ -88,6 +90,12 @@ def linear(request: Request, progress: Progress) -> Outcome:
         return _checked(job, request, progress)
     quick = replace(job, members=(member.model_copy(update={"deformation_model": ()}),))
     return replace(_checked(quick, request, progress), more="run")
+
+
+def capacity(request: Request, progress: Progress) -> Outcome:
+    with placed(request):
+        (rating,) = api.capacity(chosen(request.read(), request), progress=progress).members
+    return Outcome(views.template("capacity.html", request.lang, rating=rating))
 
 
 def design(request: Request, _: Progress) -> Outcome:

@@ -41,7 +41,13 @@ page.tab_deflection: {ru: "Прогиб", en: "Deflection"}
 page.tab_diagrams: {ru: "Эпюры", en: "Diagrams"}
 page.tab_scheme: {ru: "Схема", en: "Scheme"}
 page.tab_section: {ru: "Сечение", en: "Section"}
-page.tab_contour: {ru: "Контуры", en: "Contours"}
+page.tab_contour: {ru: "Контур", en: "Contour"}
+page.tab_chart: {ru: "График", en: "Chart"}
+page.tab_mesh: {ru: "Сетка КЭ", en: "Mesh"}
+page.tab_patterns: {ru: "Загружения", en: "Load patterns"}
+page.tab_figure: {ru: "Рисунок", en: "Figure"}
+page.face_bottom: {ru: "низ", en: "bottom"}
+page.face_top: {ru: "верх", en: "top"}
 page.tab_state: {ru: "Напряжения", en: "Stresses"}
 page.tab_other: {ru: "Прочее", en: "More"}
 page.tab_plan: {ru: "План", en: "Plan"}
@@ -195,3 +201,7 @@ page.sheet_about:
 page.checksum: {ru: "Контрольная сумма", en: "Checksum"}
 page.sheet: {ru: "Скачать лист", en: "Download the sheet"}
 page.sheet_name: {ru: "УЛ", en: "УЛ"}
+page.checks_hint: {ru: "Щёлкните проверку: её место и формулы", en: "Click a check for its place and formulas"}
+page.capacity: {ru: "Допустимая нагрузка", en: "Load capacity"}
+page.capacity_in_note: {ru: "Привести в записке", en: "State it in the note"}
+page.doing_capacity: {ru: "Поиск наибольшей временной нагрузки", en: "Searching for the greatest live load"}

@@ -1,6 +1,6 @@
 """A plate in plan, as the note draws it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -45,7 +45,7 @@ def plan(layout: Layout) -> MeshPlan:
         [xy(column.footprint) for column in member.columns],
         lines,
         [(_rings(shapes, member), Phrase(f"legend.{kind}")) for kind, shapes in bodies.items() if shapes],
-        (member.axes.x, member.axes.y) if member.axes else (_support_lines(member, 0), _support_lines(member, 1)),
+        axes(member),
         list(_marks(member)),
         list(_bar_notes(member)),
         member.size.d if member.size else None,
@@ -57,6 +57,10 @@ def backdrop(layout: Layout) -> Backdrop:
     walls = [*(xy(line) for line, kind in member.sides if kind != "free"), *(np.array(w.line) for w in member.walls)]
     columns = [xy(column.footprint) for column in member.columns]
     return Backdrop(_outline(layout), columns, walls, [np.array(beam.line) for beam in member.beams])
+
+
+def axes(member: Plate) -> tuple[Sequence[float], Sequence[float]]:
+    return (member.axes.x, member.axes.y) if member.axes else (_support_lines(member, 0), _support_lines(member, 1))
 
 
 def _support_lines(member: Plate, axis: int) -> list[float]:

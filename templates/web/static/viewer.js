@@ -5,7 +5,7 @@ import { floor, isFloor, onPlan } from "./floor.js";
 import { bands, legend, peaks, place, reading } from "./maps.js";
 import { PlanView } from "./plan.js";
 
-const PLAN = { key: "plan", tab: "plan", label: "", caption: "" };
+const PLAN = { key: "plan", tab: "other", label: words.tab_plan, caption: "" };
 const canvas = $("#sketch");
 const view = new PlanView(canvas, paint);
 let answer = {}; // the server's, for the member on show
@@ -15,7 +15,10 @@ let content = {};
 let wanted = {}; // the tab that the user chose, and the position in it
 let marked = null; // a check's place: the figure's key, and marks for a plan or the marked figure itself
 
-const figures = () => [...(answer.figures ?? []), ...(isFloor() ? [PLAN] : [])];
+const figures = () => {
+  const listed = answer.figures ?? [];
+  return isFloor() ? listed.toSpliced(listed.findIndex(({ tab }) => tab === "other"), 0, PLAN) : listed;
+};
 const inTab = (tab) => figures().filter((one) => one.tab === tab);
 
 function paint() {
@@ -33,12 +36,12 @@ function drawTabs() {
     wanted = { tab, position };
     show(inTab(tab)[position]).catch(failed);
   };
-  const tabs = [...new Set(figures().map(({ tab }) => tab))];
+  const tabs = answer.figures ? [...new Set(figures().map(({ tab }) => tab))] : [];
   const tab = (name) => element("button", { name, ariaSelected: String(name === figure?.tab), onclick: choose(name, 0) }, words[`tab_${name}`]);
   $("#figure-tabs").replaceChildren(...tabs.map(tab));
-  const chip = (one, n) => element("button", { innerHTML: one.label || n + 1, ariaPressed: String(one === figure), onclick: choose(one.tab, n) });
+  const chip = (one, n) => element("button", { innerHTML: one.label, ariaPressed: String(one === figure), onclick: choose(one.tab, n) });
   const listed = inTab(figure?.tab);
-  $("#figure-list").replaceChildren(...(listed.length > 1 || listed[0]?.label ? listed.map(chip) : []));
+  $("#figure-list").replaceChildren(...(listed.length > 1 || (isFloor() && answer.figures) ? listed.map(chip) : []));
 }
 
 function fetched(one) {

@@ -3,6 +3,7 @@
 import { $, $$ } from "./common.js";
 import { keep, state } from "./store.js";
 import "./audit.js";
+import "./capacity.js";
 import "./drawing.js";
 import "./issue.js";
 import "./results.js";
