@@ -29,7 +29,7 @@ class Group(NamedTuple):
     name: str  # the table's own word for it, if it has one
     work: str  # one of WORKS
     elements: Elements
-    count: int
+    size: int
     rows: int
     extremes: Words
 

@@ -41,7 +41,7 @@ _LABELS = {
 # Columns that only say which group an element belongs to.
 _TAGS = {
     "stiffness": r"(тип|номер)?жестк(ост[ьи])?|(stiffness|rigidity)(type|no|id)?",
-    "name": r"(марка|имя|наименование|название|группа)(элем(ента|ентов)?|конструкции)?|конструкция|name|mark|member|group",
+    "name": r"(марка|имя|наименование|название|группа)(элем\w*|конструкции)?|конструкция|name|mark|member|group",
 }
 # In the order of KINDS. SCAD's letters are Latin, and are retyped in Cyrillic.
 _KINDS = (

@@ -1,11 +1,7 @@
 """The application: its guards and its pages. The job lives in the browser."""
 
-import secrets
-import threading
-from collections import OrderedDict
-from collections.abc import Callable
 from pathlib import PurePosixPath
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 from flask import Flask, Response, abort, request, send_file
 from pydantic import ValidationError
@@ -15,13 +11,9 @@ from codecheck.errors import CodecheckError, JobError, Message
 from codecheck.files import TEMPLATES
 from codecheck.job.source import Source
 from codecheck.job.writing import rewritten
-from codecheck.members.sketch import sketch_entries
 from codecheck.note import fonts
-from codecheck.results import MemberResult
 from codecheck.web import calculations, entry, form, views
 from codecheck.web.context import body, lang
-from codecheck.web.requests import Request
-from codecheck.web.tasks import Task
 
 MAX_UPLOAD = 30_000_000
 _POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'"

@@ -3,7 +3,7 @@
 Only the geometry is read, and a part that cannot be read is left out, so that a faulty floor can be mended on its plan.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -93,7 +93,9 @@ def _read(kind: Any, value: Any, context: dict[str, Any] | None = None) -> Any:
 
 
 def _items(value: Any) -> list[Keys]:
-    return [one if isinstance(one, dict) else {} for one in (value if isinstance(value, list) else [value] * bool(value))]
+    return [
+        one if isinstance(one, dict) else {} for one in (value if isinstance(value, list) else [value] * bool(value))
+    ]
 
 
 def _only(keys: Any, kind: Any) -> Any:
@@ -148,14 +150,14 @@ def _spread(keys: list[Keys], parts: list[Any], plate: Plate, place: str) -> tup
     """Each column or beam on the axes by itself, in the order in which the calculation numbers them."""
     if None in parts or not any(one.on_axes for one in parts):
         return keys, parts
-    found: list[tuple[int, Any]]
+    found: Sequence[tuple[int, Column | PlateBeam]]
     if place == "at":
         found = columns_on_axes(parts, plate.axes, plate.region)
     else:
         found = beams_on_axes(parts, plate.axes, plate.region, plate.columns, plate.line_supports)
     spelled = []
     for index, part in found:
-        text = point_text(part.at) if place == "at" else list(map(point_text, part.line))
+        text = point_text(part.at) if isinstance(part, Column) else list(map(point_text, part.line))
         typical = {key: value for key, value in keys[index].items() if key not in ("on_axes", place)}
         spelled.append({place: text} | typical if parts[index].on_axes else keys[index])
     return spelled, [part for _, part in found]

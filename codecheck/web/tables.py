@@ -7,7 +7,7 @@ from codecheck.errors import CodecheckError
 from codecheck.forces.groups import Group, Survey
 from codecheck.job.elements import read_elements
 from codecheck.job.source import Source
-from codecheck.phrases import Phrase, Series, plain
+from codecheck.phrases import Phrase, Series, Words, plain
 from codecheck.results.forces import typed
 from codecheck.web import views
 from codecheck.web.requests import Request, Upload
@@ -47,7 +47,7 @@ def _shown(group: Group, lang: str) -> dict[str, Any]:
         "name": group.name,
         "work": group.work,
         "elements": str(group.elements).replace("–", "-"),
-        "count": group.count,
+        "count": group.size,
         "rows": group.rows,
         "forces": views.marked_up(group.extremes, lang, False),
     }
@@ -69,6 +69,6 @@ def design(request: Request, _: Progress) -> Outcome:
         text, choices = sizing.design_source(request.source(), files=request.placed, table=path, options=options)
     pairs = zip(Source("", text).data["members"], request.job["members"], choices.values(), strict=True)
     members = [new if choice and not choice.stop else old for new, old, choice in pairs]
-    told = [Series((typed(name), choice.words), ": ") for name, choice in choices.items() if choice]
+    told: list[Words] = [Series((typed(name), choice.words), ": ") for name, choice in choices.items() if choice]
     said = [plain(words, request.lang) for words in told or [Phrase("page.no_design")]]
     return Outcome(data={"members": members, "said": said})

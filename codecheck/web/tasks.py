@@ -10,8 +10,8 @@ from typing import Any
 
 from codecheck.errors import CodecheckError
 from codecheck.phrases import catalogue
-from codecheck.web.requests import Request
 from codecheck.web import drawing, issuing, tables, work
+from codecheck.web.requests import Request
 from codecheck.web.work import Outcome, Progress
 
 TASKS: dict[str, Callable[[Request, Progress], Outcome]] = {

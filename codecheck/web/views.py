@@ -122,7 +122,9 @@ def message(words: Any, lang: str) -> str:
 def errors(error: CodecheckError, lang: str) -> list[dict[str, Any]]:
     """`code` names the fault, for a script that can mend it in place."""
     if isinstance(error, JobError):
-        found = [(one.file, one.line, one.key, one.words(lang), getattr(one.message, "key", "")) for one in error.problems]
+        found = [
+            (one.file, one.line, one.key, one.words(lang), getattr(one.message, "key", "")) for one in error.problems
+        ]
     else:
         found = [("", None, "", error.text(lang), getattr(error.message, "key", ""))]
     return [

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from codecheck import api, forces, sizing
+from codecheck import api, sizing
 from codecheck.errors import CodecheckError, JobError
 from codecheck.job.beam import Beam
 from codecheck.job.plate import Plate
 from codecheck.job.reader import Job
 from codecheck.job.source import Source
 from codecheck.note import render
-from codecheck.phrases import Phrase, plain
+from codecheck.phrases import Phrase
 from codecheck.results import MemberResult
 from codecheck.review import audit_text
 from codecheck.review.comments import commented
