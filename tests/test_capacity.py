@@ -175,6 +175,13 @@ def test_a_slab_that_sags_under_its_dead_load_has_a_limit_by_strength_alone():
     assert rating["service"]["load"] is None and figure(rating["strength"]) > 0
 
 
+def test_a_load_that_only_the_soil_limits_has_no_figure():
+    raft = {"edges": None, "subgrade": "30 MN/m3", "size": {"x": "2 m", "y": "2 m"}, "mesh": "500 mm"}
+    column = load("10 kN", at=["1 m", "1 m"], footprint={"x": "400 mm", "y": "400 mm"})
+    rating = rate(PLATE, **raft, loads=[column, load("10 kPa", "short", 1.2, pattern=False)])
+    assert (rating["verdict"], rating["load"], rating["stopped_by"]) == ("none", None, None)
+
+
 def test_a_floor_with_no_bars_has_no_figure():
     rating = rate(PLATE, bottom=None, top=None, mesh="1500 mm")
     assert rating["verdict"] == "none" and rating["strength"]["load"] is None and rating["stopped_by"]["required"]
@@ -216,9 +223,14 @@ def test_only_a_sized_downward_load_can_be_rated():
         job(STRIP, loads=[load("1 kPa", "short", upward=True, rated=True)])
 
 
-def test_the_note_states_it_and_verifies(tmp_path):
+def test_the_note_states_it(tmp_path):
     result, live = codecheck.check(job(STRIP, capacity=True)), floor((Q_ULT - WEIGHT - 2.6) / 1.2)
     assert figure(result.to_dict()["members"][0]["capacity"]) == live and "capacity" not in run(STRIP)
     word = zipfile.ZipFile(codecheck.report(result, tmp_path / "note.docx", "both")).read("word/document.xml").decode()
     assert f"{live:.2f}" in word and "предельная временная нагрузка" in word
+
+
+@pytest.mark.slow
+def test_a_note_that_states_it_verifies(tmp_path):
+    result = codecheck.check(job(STRIP, capacity=True))
     assert codecheck.verify(codecheck.report(result, tmp_path / "note.pdf", "en", "brief")).ok

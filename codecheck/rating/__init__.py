@@ -51,13 +51,13 @@ def rate(
         found[among] = _greatest(quick, among, drops)
     limit, strength, service = (_limit(live, quick, among, steps) for among, steps in found.items())
     steps = found[_is_any]
-    if steps and whole.stop(steps, _is_any):  # a run that is made for comparison must finish too
+    if limit.load and whole.stop(steps, _is_any):  # a run that is made for comparison must finish too
         steps = whole.greatest(_is_any)
         limit = _limit(live, whole, _is_any, steps)
     rating = Rating(member.id, member.type, limit, strength, service, given.ok)
-    if not steps:
+    if not limit.load:
         standing = [one for one in least.obstacles if isinstance(one, NotChecked) or apart(one)]
-        return replace(rating, conditions=_once(standing), remarks=list(live.remarks(0)))
+        return replace(rating, conditions=_once(standing), remarks=list(live.remarks(steps)))
     conditions = whole.at(steps).obstacles
     # An occupancy may ask for more than a uniform load: a balcony's strip, a car's wheels.
     if steps >= live.given or live.regains_occupancy(steps):
@@ -120,7 +120,9 @@ def _greatest(search: Search, among: Among, drops: list[Drop]) -> int:
 
 
 def _limit(live: LiveLoad, search: Search, among: Among, steps: int) -> Limit:
-    return Limit(live.size(steps) if steps else None, search.stop(steps + 1, among) if steps < MOST else None)
+    if steps == MOST:  # a uniform load on a raft, say, which the soil limits and no check does
+        return Limit(None, None)
+    return Limit(live.size(steps) if steps else None, search.stop(steps + 1, among))
 
 
 def _gaps(live: LiveLoad, search: Search, steps: int, drops: list[Drop]) -> Iterator[Phrase]:

@@ -124,13 +124,17 @@ class LiveLoad:
         return self._factored(self._whole_case(self._loads[index]).model_copy(update={"value": None}), index).size
 
     @cached_property
+    def _strips(self) -> list[int]:
+        """Along a railing, where the job places them."""
+        return [k for k, load in enumerate(self._loads) if self._whole_case(load).occupancy == balconies.STRIP]
+
+    @cached_property
     def _kept_apart(self) -> list[list[int]]:
         """Loads that the occupancy of a rated one keeps from acting with it (Table 8.3, item 10 and note 2)."""
         roofs = [k for k in self._rated if self._loads[k].occupancy in reading.ROOFS]
         snow = [k for k, load in enumerate(self._loads) if load.kind == "snow"]
         balcony = [k for k, load in enumerate(self._loads) if balconies.is_balcony(load)]
-        strips = [k for k in balcony if self._whole_case(self._loads[k]).occupancy == balconies.STRIP]
-        sides = ((roofs, snow), ([k for k in balcony if k in self._rated and k not in strips], strips))
+        sides = ((roofs, snow), ([k for k in balcony if k in self._rated and k not in self._strips], self._strips))
         return [[*one, *other] for one, other in sides if one and other]
 
     @cached_property
@@ -206,7 +210,7 @@ class LiveLoad:
         return Amount(total / (self._width if unit == "kPa" else 1), unit)
 
     def remarks(self, steps: int) -> Iterator[Phrase]:
-        """How the load was taken, and how the limit stands to SP 20. `steps` is 0 where there is no limit."""
+        """How the load was taken, and how the limit stands to SP 20. `steps` is 0 where no load passes."""
         if self.added:
             yield Phrase("rating.added")
         if len(self._rated) > 1:
@@ -222,6 +226,7 @@ class LiveLoad:
             yield Phrase("rating.no_self_weight")
         for k in self._rated if steps else ():
             yield from self._about(k, self._loads_at(steps)[k])
+        yield Phrase("rating.alone")
 
     def _about(self, index: int, limit: LoadSize) -> Iterator[Phrase]:
         load, name, found = self._loads[index], self._name(index), self._factored(limit, index)
@@ -231,7 +236,7 @@ class LiveLoad:
                 yield Phrase("rating.without_force")
         if load.loaded_area:
             yield Phrase("rating.unreduced", name=name)
-        if self._whole_case(load).occupancy == balconies.WHOLE:
+        if balconies.is_balcony(load) and not self._strips:
             yield Phrase("rating.balcony")
         if load.factor and limit.kind == "short" and not limit.source:
             by_code = self._factored(limit.model_copy(update={"factor": None}), index).factor

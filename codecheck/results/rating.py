@@ -17,7 +17,7 @@ _KGF_PER_M2 = read_measure("1 kgf/m2", Kind.PRESSURE)
 
 @dataclass(frozen=True)
 class Limit:
-    """`load` is characteristic, and None if not even the least passes. With no `stop`, the search met no limit."""
+    """`load` is characteristic. It is None if not even the least passes or, with no `stop`, if nothing limits it."""
 
     load: Amount | None
     stop: Obstacle | None = field(repr=False)
@@ -108,7 +108,7 @@ class Rating:
     @property
     def tables(self) -> list[Table]:
         limits = [
-            [Phrase(f"rating.by.{name}"), _exact(limit.load) if limit.load else Phrase("rating.no_load"), _stop(limit)]
+            [Phrase(f"rating.by.{name}"), _exact(limit.load) if limit.load else "–", _stop(limit)]
             for name, limit in (("strength", self.strength), ("service", self.service))
         ]
         header = [Phrase(f"rating.column.{name}") for name in ("state", "limit", "stop")]

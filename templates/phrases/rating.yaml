@@ -27,7 +27,9 @@ rating.stopped: {ru: "Нагрузку ограничивает проверка
 rating.stopped_unchecked:
   ru: "При большей нагрузке не удаётся выполнить обязательную проверку. {why}"
   en: "Under a greater load a required check cannot be made. {why}"
-rating.unstopped: {ru: В пределах поиска ограничение не найдено., en: The search met no limit.}
+rating.unstopped:
+  ru: Ни одна из выполняемых проверок эту нагрузку не ограничивает.
+  en: None of the checks that are made limits this load.
 rating.refused: {ru: "Расчёт невозможен: {why}.", en: "The analysis cannot be made: {why}."}
 rating.above_self_weight:
   ru: "Полная расчётная нагрузка без учёта собственного веса при этом – {load}."
@@ -41,7 +43,6 @@ rating.column.conditional: {ru: "Нормативная нагрузка, усл
 rating.column.stop: {ru: Определяющая проверка, en: Limited by}
 rating.by.strength: {ru: Первая (прочность), en: Strength}
 rating.by.service: {ru: "Вторая (трещины, прогибы)", en: "Service (cracks, deflection)"}
-rating.no_load: {ru: нет, en: none}
 rating.added_load: {ru: равномерно распределённая, en: uniform}
 
 rating.method:
@@ -51,6 +52,9 @@ rating.method:
   en: >-
     The load was found by trial: all of the member's checks were repeated under other live loads, with the permanent
     loads unchanged. It is rounded down. The rest of this section is calculated for the loads as given.
+rating.alone:
+  ru: Несущая способность опорных конструкций и основания не оценивалась.
+  en: The supporting structure and the soil are not rated.
 rating.less:
   ru: Предельная нагрузка меньше заданной.
   en: The greatest load is less than the one given.
