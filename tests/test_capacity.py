@@ -101,6 +101,7 @@ def test_the_factor_falls_at_two_kilopascals(spare, live, said):
     assert figure(rating) == live and said in " ".join(rating["remarks"])
 
 
+SLOW = ("plate", "waffle", "beam by the model")
 MEMBERS = {
     "slab in service": STRIP | {"spans": ["5.4 m"], "loads": [{"kind": "partitions"}, OFFICES]},
     "store": STRIP | {"loads": [{"kind": "long", "occupancy": "archives"}]},
@@ -144,7 +145,7 @@ MEMBERS = {
 
 @pytest.mark.parametrize(
     "member",
-    [pytest.param(one, id=name, marks=[pytest.mark.slow] * (name == "waffle")) for name, one in MEMBERS.items()],
+    [pytest.param(one, id=name, marks=[pytest.mark.slow] * (name in SLOW)) for name, one in MEMBERS.items()],
 )
 def test_the_figure_passes_when_typed_back_and_a_step_more_does_not(member):
     rating = rate(member)
