@@ -31,6 +31,12 @@ def transformed_section(calc: Calculation, suffix: str = "") -> None:
 
 
 def cracking_moment(calc: Calculation) -> None:
+    section_moduli(calc)
+    calc.apply("cracking_moment", N=None)
+
+
+def section_moduli(calc: Calculation) -> None:
+    """The transformed section, up to W_red and W_pl."""
     calc.apply("modular_ratio")
     transformed_section(calc)
     calc.apply("section_modulus")
@@ -40,7 +46,6 @@ def cracking_moment(calc: Calculation) -> None:
         calc.set(W_pl=_inelastic_modulus(calc.case()))
     else:
         calc.apply("plastic_modulus_tension_flange")
-    calc.apply("cracking_moment", N=None)
 
 
 def _inelastic_modulus(calc: Calculation) -> Value:

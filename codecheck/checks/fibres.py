@@ -43,7 +43,7 @@ def profile_shape(profile: Profile, flanges: Flanges, cage: Cage, typed_cover: f
             width = row.spread or b
             reach = width * (1 - 1 / len(areas)) / 2 if slab else max(width / 2 - cover - row.largest / 2, 0)
             x = np.linspace(-reach, reach, len(areas)) if len(areas) > 1 else [0.0]
-            y = row.axis if face == "bottom" else h - row.axis
+            y = profile.level(face, row)
             bars += [(position, y, area) for position, area in zip(x, areas, strict=True)]
     return centred([profile_ring(b, h, flanges)], np.array(bars).reshape(-1, 3))
 
@@ -66,11 +66,19 @@ def _voided_rings(profile: Profile, voids: Voids) -> list[Array]:
     return [profile_ring(b - block.width, h, {"bottom": (b, block.bottom), "top": (b, h - block.top)})]
 
 
+def in_main_plane(shape: Shape) -> Shape:
+    """A row of like holes as one that is as wide as them all: the same for bending about x, and far quicker."""
+    outer, *holes = shape.rings
+    if not holes:
+        return shape
+    return Shape([outer, (holes[0] - (holes[0][:, 0].mean(), 0)) * (len(holes), 1)], shape.bars)
+
+
 def _between_voids(profile: Profile, cage: Cage) -> Array:
     bars = []
     for face in ("bottom", "top"):
         for row in cage.rows(face):
-            areas, y = _bar_areas(row, profile.b), row.axis if face == "bottom" else profile.h - row.axis
+            areas, y = _bar_areas(row, profile.b), profile.level(face, row)
             bars += [(x, y, area) for x, area in zip(places(profile, face, row), areas, strict=True)]
     return np.array(bars).reshape(-1, 3)
 
@@ -84,7 +92,7 @@ def places(profile: Profile, face: str, row: Row) -> Array:
     count, webs = len(_bar_areas(row, profile.b)), profile.webs(face, row)
     if len(webs) > 1:
         return _shared(webs, count, row.largest)
-    if row.per_width or count > (profile.voids.count or 0) + 1:
+    if not profile.in_equivalent_web(face, row) and (row.per_width or count > (profile.voids.count or 0) + 1):
         return (np.arange(count) - (count - 1) / 2) * profile.b / count
     return in_webs(profile, count, row.largest)
 

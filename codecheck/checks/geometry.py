@@ -47,11 +47,7 @@ def effective_flanges(calc: Calculation, profile: Profile, spans: Mapping[str, f
 def seen_from(calc: Calculation, face: str, cage: Cage, flanges: Flanges) -> Calculation:
     """A case with `face` in tension. The symbols of bars and flanges that are not there stay absent."""
     case = calc.case()
-    for side, suffix in ((OPPOSITE[face], "c"), (face, "t")):
-        if side in flanges:
-            case.set(**dict(zip((f"b_f{suffix}", f"h_f{suffix}"), flanges[side], strict=True)))
-            width, thickness = case.value(f"b_f{suffix}"), case.value(f"h_f{suffix}")
-            case.apply("overhang_area", to=f"A_f{suffix}", b_fc=width, h_fc=thickness)
+    set_flanges(case, face, flanges)
     if rows := cage.rows(face):
         _set_rows(case, rows, "A_s", "a")
         case.set(d_s=max(row.largest for row in rows))
@@ -59,6 +55,14 @@ def seen_from(calc: Calculation, face: str, cage: Cage, flanges: Flanges) -> Cal
     if rows := cage.rows(OPPOSITE[face]):
         _set_rows(case, rows, "A_sc", "a_c")
     return case
+
+
+def set_flanges(calc: Calculation, face: str, flanges: Flanges) -> None:
+    for side, suffix in ((OPPOSITE[face], "c"), (face, "t")):
+        if side in flanges:
+            calc.set(**dict(zip((f"b_f{suffix}", f"h_f{suffix}"), flanges[side], strict=True)))
+            width, thickness = calc.value(f"b_f{suffix}"), calc.value(f"h_f{suffix}")
+            calc.apply("overhang_area", to=f"A_f{suffix}", b_fc=width, h_fc=thickness)
 
 
 def _set_rows(calc: Calculation, rows: tuple[Row, ...], area: str, axis: str) -> None:

@@ -4,11 +4,48 @@ Each function leaves `b_tot`, the whole width, in the calculation: bars given by
 All of each flange's width counts, so take `profile.flanges` as they are, and not through `effective_flanges`.
 """
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from codecheck.checks import cracks
+from codecheck.checks.geometry import Cage, Flanges, effective_flanges, seen_from, set_flanges
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
 from codecheck.job.shapes import Profile
 from codecheck.job.voids import Voids
 from codecheck.phrases import Phrase
+
+
+@dataclass(frozen=True)
+class Concrete:
+    """A profile as the formulas take it. The calculation holds its web `b` for strength."""
+
+    flanges: Flanges  # for strength
+    service: Profile | None = None  # if it is another section in service
+
+    @classmethod
+    def of(cls, calc: Calculation, profile: Profile, spans: Mapping[str, float | None]) -> "Concrete":
+        """`spans` is for `effective_flanges`."""
+        if not profile.voids:
+            return cls(effective_flanges(calc, profile, spans))
+        strength, service = for_strength(calc, profile), for_service(calc, profile)
+        calc.remark("voids.model_true" if profile.voids.d else "voids.model_equivalent")
+        calc.set(b=strength.b)
+        return cls(strength.flanges, service)
+
+    def seen_from(self, calc: Calculation, face: str, cage: Cage) -> tuple[Calculation, Calculation]:
+        """With `face` in tension: the section for strength and the one in service, each with M_crc."""
+        if not self.service:
+            cracks.cracking_moment(section := seen_from(calc, face, cage, self.flanges))
+            return section, section
+        calc.remark("voids.for_strength")
+        strength = seen_from(calc, face, cage, self.flanges)
+        calc.remark("voids.for_service")
+        service = strength.case(b=self.service.b)
+        set_flanges(service, face, self.service.flanges)
+        cracks.cracking_moment(service)
+        strength.set(**{name: service.value(name) for name in ("alpha", "A_red", "W_red", "M_crc")})  # 8.1.3, 8.1.34
+        return strength, service
 
 
 def for_strength(calc: Calculation, profile: Profile) -> Profile:
@@ -23,7 +60,7 @@ def for_strength(calc: Calculation, profile: Profile) -> Profile:
     web = case.given("b", voids.web or 0.0, Phrase("origin.job"))
     if not (voids.h_f and voids.h_f_bottom):
         case.remark("voids.ellipses")
-        _from_figures(case, voids)
+        _from_figures(calc, case, voids)
         case.apply("voids_ellipse_depth")
     top, bottom = (
         case.given(name, typed, Phrase("origin.job")) if typed else case.apply(rule_id)
@@ -44,7 +81,7 @@ def for_service(calc: Calculation, profile: Profile) -> Profile:
     if voids.d:
         case.chain("round_voids_area", "round_voids_inertia")
     else:
-        _from_figures(case, voids)
+        _from_figures(calc, case, voids)
     depth = case.apply("voids_block_depth")
     return _i_section(profile, case.apply("voids_equivalent_web"), *_flanges(case, depth))
 
@@ -61,14 +98,18 @@ def true_area(calc: Calculation, profile: Profile) -> Value:
 
 def _described(calc: Calculation, profile: Profile, voids: Voids) -> Calculation:
     calc.set(b_tot=profile.b)
-    return calc.case(h=profile.h, n_v=voids.count, d_v=voids.d, y_v=voids.level(profile.h))
+    case = calc.case(h=profile.h, n_v=voids.count, d_v=voids.d)
+    return case.case(y_v=voids.level(profile.h)) if voids.d else case
 
 
-def _from_figures(case: Calculation, voids: Voids) -> None:
-    """The voids' area, centroid and own inertia: what the whole rectangle has beyond the maker's section."""
+def _from_figures(calc: Calculation, case: Calculation, voids: Voids) -> None:
+    """The voids are what the whole rectangle has beyond the maker's section. `calc` keeps them, to write them once."""
+    if "I_v" in calc:
+        return
     case.set(A=voids.area, I=voids.inertia)
     case.given("y_b", voids.centroid or case["h"] / 2, Phrase("origin.job" if voids.centroid else "origin.mid_depth"))
     case.chain("voids_area", "voids_centroid", "voids_inertia")
+    calc.set(**{name: case.value(name) for name in ("A_v", "y_v", "I_v")})
 
 
 def _flanges(case: Calculation, depth: Value) -> tuple[Value, Value]:

@@ -53,23 +53,38 @@ class Profile(Model):
         faces = {"top": (self.b_f, self.h_f), "bottom": (self.b_f_bottom, self.h_f_bottom)}
         return {face: (width, depth) for face, (width, depth) in faces.items() if width and depth}
 
+    @property
+    def top_width(self) -> float:
+        """What a slab's loads act on."""
+        return self.b_f or self.b
+
     def width_at(self, face: str, row: Row) -> float:
         """The room for a row: the flange's width if it lies in one."""
         width, depth = self.flanges.get(face, (self.b, 0.0))
         return width if row.axis + row.largest / 2 <= depth and not self.is_free_angle else self.b
 
+    def level(self, face: str, row: Row) -> float:
+        """Above the soffit."""
+        return row.axis if face == "bottom" else self.h - row.axis
+
     def webs(self, face: str, row: Row) -> list[tuple[float, float]]:
         """Of a section with voids: the stretches across it in which the axes of a row's bars may lie."""
         assert self.voids
-        return self.voids.webs(self.b, self.h, row.axis if face == "bottom" else self.h - row.axis, row.largest)
+        return self.voids.webs(self.b, self.h, self.level(face, row), row.largest)
+
+    def in_equivalent_web(self, face: str, row: Row) -> bool:
+        """Whether a row of a maker's section lies between its flanges."""
+        if not (self.voids and self.voids.web):
+            return False
+        block = self.voids.block(self.b, self.h)
+        return block.bottom < self.level(face, row) < block.top
 
     def _has_room(self, face: str, row: Row, voids: Voids) -> bool:
         """Whether a row's bars can all lie clear of the voids, side by side."""
         count = round(sum(row.counts(self.b)))
-        if voids.d:
-            return count <= sum((right - left) // row.largest + 1 for left, right in self.webs(face, row))
-        block, level = voids.block(self.b, self.h), row.axis if face == "bottom" else self.h - row.axis
-        return not block.bottom < level < block.top or count * row.largest <= self.b - block.width
+        if self.in_equivalent_web(face, row):
+            return count * row.largest <= self.b - voids.block(self.b, self.h).width
+        return count <= sum((right - left) // row.largest + 1 for left, right in self.webs(face, row))
 
     def check_rows(self, face: str, rows: tuple[Row, ...], opposite: tuple[Row, ...], *path: str | int) -> None:
         for index, row in enumerate(rows):
@@ -94,6 +109,10 @@ class Profile(Model):
         corners = sum(min((one.axis for one in rows), default=0) for rows in (bottom, top))
         if row.axis + row.largest / 2 >= self.b / 2 or (count + 1) * row.largest >= self.h - corners:
             raise Invalid("section/crowded", *path)
+        if (voids := self.voids) and not (
+            voids.d and row.axis + (row.largest + voids.d) / 2 <= self.b / 2 - voids.centres(self.b)[-1]
+        ):
+            raise Invalid("voids/side_bars", *path)
 
 
 class Circle(Model):

@@ -38,6 +38,11 @@ def assumed(member: Member) -> dict[str, Words]:
         found |= {key: Phrase(f"assumed.{key}") for key in keys if _left_out(member, key)}
     if _left_out(member, "cast_upright") and (member.type == "section" or getattr(member, "precast", False)):
         found["cast_upright"] = Phrase("assumed.cast_upright")
+    if voids := getattr(getattr(member, "section", None), "voids", None):
+        if not (voids.axis or voids.centroid):
+            found[f"section.voids.{'axis' if voids.d else 'centroid'}"] = Phrase("assumed.voids_level")
+        if (voids.count or 0) > 1 and not voids.spacing:
+            found["section.voids.spacing"] = Phrase("assumed.voids_spacing")
     if (seat := getattr(member, "seat", None)) and not seat.width:
         found["seat.width"] = Phrase("assumed.seat_width")
     if member.type in ("punching", "bearing"):

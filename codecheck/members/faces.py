@@ -19,6 +19,7 @@ class TensionFace:
     calc: Calculation
     moments: dict[State, Value]
     place: Place
+    service: Calculation | None = None  # a section with voids is another one in service
 
     @property
     def face(self) -> str:

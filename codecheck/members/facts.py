@@ -8,11 +8,13 @@ from codecheck.engine.register import Facts
 from codecheck.job.loads import LoadSize
 from codecheck.job.local import Links
 from codecheck.job.member import Exposed, Member
+from codecheck.job.shapes import Profile
 
 
 def general_facts(member: Member) -> Facts:
     """A joint's job describes no main bars, and nothing of its surroundings."""
     facts: Facts = {"type": member.type, "links": False, "meshes": False, "torsion": False, "side_shear": False}
+    facts["voids"] = False
     if not isinstance(member, Exposed):
         return facts
     if steel := getattr(member, "steel", None):
@@ -44,6 +46,10 @@ def cage_facts(cages: Iterable[Cage], width: float) -> Facts:
         "neighbours": any(sum(sum(row.counts(width)) for row in rows) > 1 for rows in faces),
         "c": max((min(row.axis - row.largest / 2 for row in rows) for rows in faces), default=0.0),
     }
+
+
+def voids_facts(profile: Profile) -> Facts:
+    return {"voids": bool(profile.voids), "round_voids": bool(profile.voids and profile.voids.d)}
 
 
 def link_facts(links: Iterable[Links | None]) -> Facts:

@@ -1,9 +1,11 @@
 """A member's inputs in words, for the table that opens its calculation."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from codecheck.checks.geometry import Cage
+from codecheck.checks.voids import for_service, for_strength
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Picture, Table
 from codecheck.fem.section import Shape
@@ -17,9 +19,11 @@ from codecheck.job.voids import Voids
 from codecheck.members import sketches
 from codecheck.members.bar_words import row_words
 from codecheck.phrases import Phrase, Place, Series, Words, length
+from codecheck.results.drawings import CrossSection
 from codecheck.units import Amount
 
 InputRow = tuple[Phrase, Words, Phrase]
+_STACKED = 4  # sections in one figure, so that it fits a page
 
 
 def row(model: Model, key: str, shown: Any = None, label: str = "") -> InputRow:
@@ -41,17 +45,18 @@ def profile_words(profile: Profile) -> Series:
     for face, (width, depth) in profile.flanges.items():
         parts.append(Phrase("input.flange", face=Phrase(f"face.{face}"), b=length(width), h=length(depth)))
     if voids := profile.voids:
-        parts.append(_voids_words(profile, voids))
+        parts += _voids_words(voids)
     parts += [Phrase("flange.one_side")] * profile.one_sided
     return Series((*parts, *[Phrase(f"flange.{profile.flange}")] * bool(profile.flanges)), "; ")
 
 
-def _voids_words(profile: Profile, voids: Voids) -> Phrase:
+def _voids_words(voids: Voids) -> list[Phrase]:
     if voids.d:
-        sizes = {"d": Amount(voids.d), "s": length(voids.pitch(profile.b)), "axis": length(voids.level(profile.h))}
-        return Phrase("input.round_voids", n=voids.count, **sizes)
+        typed = {key: size for key in ("spacing", "axis") if (size := getattr(voids, key))}
+        sizes = (Phrase(f"input.voids_{key}", size=length(size)) for key, size in typed.items())
+        return [Phrase("input.round_voids", n=voids.count, d=Amount(voids.d)), *sizes]
     area, inertia = Amount(voids.area or 0, "mm^2"), Amount(voids.inertia or 0, "mm^4")
-    return Phrase("input.makers_voids", web=length(voids.web or 0), area=area, inertia=inertia)
+    return [Phrase("input.makers_voids", web=length(voids.web or 0), area=area, inertia=inertia)]
 
 
 def rows_words(rows: Sequence[Row], width: float) -> Words:
@@ -108,7 +113,19 @@ def side_cover_row(member: Reinforced) -> InputRow:
 def section_picture(calc: Calculation, profile: Profile, cage: Cage, shape: Shape, where: Place = None) -> None:
     caption = Phrase("figure.section")
     drawing = sketches.of_profile(profile, cage, shape)
-    calc.add(Picture(Phrase("place.and", first=caption, second=where) if where else caption, drawing))
+    if profile.voids:
+        voids_picture(calc, profile, [drawing])
+    else:
+        calc.add(Picture(Phrase("place.and", first=caption, second=where) if where else caption, drawing))
+
+
+def voids_picture(calc: Calculation, profile: Profile, drawn: Sequence[CrossSection]) -> None:
+    """Each zone's section, and under the last the equivalent ones."""
+    last = sketches.beside(drawn[-1], for_strength(calc.aside(), profile), for_service(calc.aside(), profile))
+    others = drawn[:-1]
+    for first in range(0, len(others), _STACKED):
+        calc.add(Picture(Phrase("figure.sections"), replace(last, sections=others[first : first + _STACKED])))
+    calc.add(Picture(Phrase("figure.equivalent_sections"), last))
 
 
 def method_name(name: str) -> Phrase | str:

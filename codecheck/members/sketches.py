@@ -75,10 +75,9 @@ def with_tendons(
 
 def beside(true: CrossSection, strength: Profile, service: Profile) -> CrossSections:
     """A section with voids over the two that stand for it. A maker's is drawn as its service section already."""
-    if len(true.rings) == 1:
-        return CrossSections([replace(true, title=Phrase("sketch.by_maker")), _plain(strength, "strength")], True)
-    others = [_plain(strength, "strength"), _plain(service, "service")]
-    return CrossSections([replace(true, title=Phrase("sketch.true")), *others], True)
+    holed = len(true.rings) > 1
+    first = replace(true, title=true.title or Phrase("sketch.true" if holed else "sketch.by_maker"))
+    return CrossSections([first, _plain(strength, "strength"), *[_plain(service, "service")] * holed], stacked=True)
 
 
 def _plain(profile: Profile, purpose: str) -> CrossSection:

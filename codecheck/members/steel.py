@@ -48,12 +48,13 @@ def stirrup_length(b: float, h: float, cover: float, legs: int, d: float) -> flo
     return legs * (h - 2 * cover + d + HOOK) + 2 * (b - 2 * cover + d) * (legs > 1)
 
 
-def cage_bars(cage: Cage, steel: str, b: float, h: float, length: float) -> Iterator[Bars]:
+def cage_bars(cage: Cage, steel: str, b: float, h: float, length: float, voids: bool = False) -> Iterator[Bars]:
+    """Between voids each leg stands alone."""
     rows = cage.bottom + cage.top
     yield from row_bars(rows, steel, b, length)
     if stirrups := cage.stirrups:
-        one = stirrup_length(b, h, side_cover(rows, None), stirrups.legs, stirrups.d)
-        yield _sets(stirrups, steel, one, length)
+        sets, legs = (stirrups.legs, 1) if voids else (1, stirrups.legs)
+        yield _sets(stirrups, steel, sets * stirrup_length(b, h, side_cover(rows, None), legs, stirrups.d), length)
 
 
 def _sets(stirrups: Stirrups, steel: str, one: float, length: float) -> Bars:
@@ -72,7 +73,7 @@ def _along_beam(member: Beam) -> Iterator[Bars]:
         )
         if bottom or top:
             cages.append(Cage(bottom or (), top or (), stirrups))
-            yield from cage_bars(cages[-1], steel, b, h, end - start)
+            yield from cage_bars(cages[-1], steel, b, h, end - start, bool(member.section.voids))
     yield from row_bars([member.sides] * 2, steel, b, member.nodes[-1])
     for kind, cage in ((member.supports[0], cages[0]), (member.supports[-1], cages[-1])):
         if kind == "pinned" and (end_support := member.end_support):
@@ -91,7 +92,8 @@ def _tail(anchor: Anchor | None) -> float:
 def _in_section(member: Section, length: float) -> Iterator[Bars]:
     shape, steel = member.section, member.steel.name
     if isinstance(shape, Profile):
-        yield from cage_bars(Cage(member.bottom, member.top, member.stirrups), steel, shape.b, shape.h, length)
+        cage = Cage(member.bottom, member.top, member.stirrups)
+        yield from cage_bars(cage, steel, shape.b, shape.h, length, bool(shape.voids))
         yield from row_bars([member.sides] * 2, steel, shape.b, length)
         yield from row_bars([member.horizontal] * 2, steel, length, shape.b)
         if ties := member.ties:

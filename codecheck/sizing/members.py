@@ -88,6 +88,8 @@ def _deeper(entry: Entry, member: Any) -> Iterator[tuple[float, Entry]]:
         for more in range(10, int(member.h) + 1, 10):
             yield member.h + more, entry | {"h": f"{member.h + more:g} mm", "h_0": f"{member.h_0 + more:g} mm"}
         return
+    if getattr(member.section, "voids", None):  # another depth is another product, with other voids
+        return
     key = "d" if isinstance(member.section, Circle) else "h"
     depth = getattr(member.section, key)
     step = 10 if key == "h" and (member.type == "slab" or member.section.b > 2 * depth) else 50

@@ -9,6 +9,7 @@ import numpy as np
 
 from codecheck.checks import detailing
 from codecheck.checks.geometry import Cage
+from codecheck.checks.void_cover import check_void_cover
 from codecheck.engine.book import Book
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Check
@@ -90,7 +91,7 @@ def slots(member: Beam | Section, placed: set[str], book: Book, stock: Stock) ->
     for zone, part in ((None, member), *enumerate(getattr(member, "zones", ()))):
         for key in ("bottom", "top", "stirrups"):
             given = getattr(part, key)
-            if given or (zone is None and (caged or _may_need(member, element, key))):
+            if given or (zone is None and (caged or _may_need(member, element, key) or chooser.needs(key))):
                 length = _length(member, zone, key)
                 if key == "stirrups":
                     options, generous = chooser.stirrups(given, length)
@@ -129,8 +130,15 @@ class Chooser:
     def __init__(self, member: Reinforced, profile: Profile, element: str, book: Book, stock: Stock = USUAL) -> None:
         self.stock, self.tidy = stock, isinstance(member, Beam | Section)  # a waffle's search takes volumes for areas
         self.member, self.profile, self.slab, self.book = member, profile, element == "slab", book
+        self.ribbed = self.slab and bool(profile.flanges)  # its bars stand in the ribs, as a beam's do
+        self.slab &= not self.ribbed
         self.calc = Calculation(book, None).case(b=profile.b, h=profile.h, element=element)
         detailing.least_cover(self.calc, member)
+
+    def needs(self, key: str) -> bool:
+        """A slab's stirrups, where its ribs or webs are deep enough for 10.3.13 to ask for them."""
+        has_webs = self.ribbed or bool(self.profile.voids)
+        return key == "stirrups" and has_webs and bool(self.calc.aside().holds("stirrups_required_in_ribs"))
 
     def rows(self, face: str, given: tuple[Row, ...], placed: bool, length: float) -> tuple[list[Option], int]:
         first = min(given, key=lambda row: row.axis) if given and placed else None
@@ -150,16 +158,17 @@ class Chooser:
 
     def _layouts(self, face: str, first: Row | None) -> Iterator[list[dict[str, str]]]:
         spacings = sorted(self.stock.spacings, reverse=True)
+        room = ROOM_FOR_STIRRUPS * (not self.slab or self.needs("stirrups"))
         for d in stocked(self.stock, self.member.steel, self.book, 0 if self.slab else THINNEST_IN_A_BEAM):
-            cover = 5 * math.ceil(
-                max(detailing.at_face(self.calc, self.member, face)["c_0"] + ROOM_FOR_STIRRUPS * (not self.slab), d) / 5
-            )
+            cover = 5 * math.ceil(max(detailing.at_face(self.calc, self.member, face)["c_0"] + room, d) / 5)
             key, distance = ("a", first.a) if first and first.a else ("cover", (first and first.cover) or cover)
             axis = distance + d / 2 * (key == "cover")
             position = {key: f"{distance:g} mm"}
             if axis <= d / 2:
                 continue
-            if self.slab and not (first and first.bars and first.bars[0].count):
+            if self.slab and self.profile.voids:
+                yield from ([{"bars": f"{count}d{d:g}", **position}] for count in self._counts_in_webs())
+            elif self.slab and not (first and first.bars and first.bars[0].count):
                 yield from ([{"bars": f"d{d:g}@{spacing:g}", **position}] for spacing in spacings)
             elif self.slab:
                 counts = range(max(int(self.profile.b // spacings[0]), 1), int(self.profile.b // spacings[-1]) + 2)
@@ -167,12 +176,17 @@ class Chooser:
             else:
                 gap = max(self.calc.aside(position=face).apply("gap_by_position").number, d)
                 second = {"a": f"{5 * math.ceil((axis + d + gap) / 5)} mm"}
-                for count in range(
-                    int(self.calc.aside().apply("least_bar_count").number), max(int(self.profile.b // 50), 2) + 1
-                ):
+                least = 2 if self.ribbed else int(self.calc.aside().apply("least_bar_count").number)
+                for count in range(least, max(int(self.profile.b // 50), 2) + 1, 1 + self.ribbed):  # alike in both ribs
                     yield [{"bars": f"{count}d{d:g}", **position}]
                     for more in sorted({2, count}) if count > 1 else ():
                         yield [{"bars": f"{count}d{d:g}", **position}, {"bars": f"{more}d{d:g}", **second}]
+
+    def _counts_in_webs(self) -> range:
+        """From the fewest that are close enough, up to two for each web."""
+        assert self.profile.voids
+        least = math.ceil(self.profile.b / self.calc.aside().apply("largest_spacing").number)
+        return range(least, max(least, 2 * (self.profile.voids.count or least)) + 1)
 
     def _fits(self, face: str, rows: tuple[Row, ...], stirrups: Stirrups | None) -> bool:
         """By cover and clear spacing alone, which cost little to check."""
@@ -185,6 +199,7 @@ class Chooser:
         cage = Cage(rows * (face == "bottom"), rows * (face == "top"), stirrups)
         detailing.check_cover(calc, self.member, cage, None, stirrups_work=True)
         detailing.check_spacing(calc, self.member, self.profile, cage, face, None, in_tension=False)
+        check_void_cover(calc, self.member, self.profile, cage, face, None)
         return 2 * rows[-1].axis < self.profile.h and all(entry.ok for entry in entries if isinstance(entry, Check))
 
     def _stirrups(self, d: float, spacing: float, given: Stirrups | None) -> tuple[Stirrups, dict[str, str]]:

@@ -51,3 +51,17 @@ voids_top_flange:
 voids_bottom_flange:
   source: {checked: derived}
   formula: h_f_bottom = y_v - h_v / 2
+
+void_to_bar:
+  source: {checked: derived}
+  formula: x_v = s_v / 2
+
+void_to_grouped_bar:
+  source: {checked: derived}
+  formula: x_v = (s_v - (n_web - 1) * (d_s + max(s_0, d_s))) / 2
+  min: 0*mm
+
+cover_at_void:
+  source: {checked: derived}
+  title: {ru: Защитный слой со стороны пустоты, en: Cover to a void}
+  formula: c = sqrt(x_v**2 + (a_v - a)**2) - (d_v + d_s) / 2

@@ -8,3 +8,7 @@ y_v: {unit: mm, ru: расстояние от нижней грани до це�
 y_b: {unit: mm, ru: расстояние от нижней грани до центра тяжести бетонного сечения, en: height of the concrete's centroid above the soffit}
 h_f_top: {print: h′_f, unit: mm, ru: толщина верхней полки, en: thickness of the top flange}
 h_f_bottom: {print: h_f, unit: mm, ru: толщина нижней полки, en: thickness of the bottom flange}
+s_v: {unit: mm, ru: шаг пустот, en: spacing of the voids}
+a_v: {unit: mm, ru: расстояние от растянутой грани до оси пустот, en: distance from the tension face to the voids' axis}
+x_v: {unit: mm, ru: расстояние по горизонтали от оси пустоты до ближайшего стержня, en: distance across from a void's axis to the nearest bar}
+n_web: {print: n_r, ru: наибольшее число стержней ряда в одном ребре, en: most bars of a row in one web}

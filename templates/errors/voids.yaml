@@ -33,3 +33,14 @@ voids/bars_inside:
 voids/not_here:
   cause: {ru: элемент этого типа с пустотами не рассчитывается, en: a member of this type cannot be checked with voids}
   cure: {ru: "Пустоты допустимы в `slab`, `beam` и `section`.", en: "Voids are for a `slab`, a `beam` or a `section`."}
+voids/upright:
+  cause: {ru: колонны и стены с пустотами не рассчитываются, en: a column or a wall cannot be checked with voids}
+  cure:
+    ru: "Задайте сечение через `outline` и `holes`; для изгибаемого элемента укажите `element: slab` или `beam`."
+    en: "Describe the section by `outline` and `holes`; or, for a member in bending, give `element: slab` or `beam`."
+voids/block_bar:
+  cause: {ru: блочно-стержневая модель не учитывает пустоты, en: the block-and-bar model cannot take voids}
+  cure: {ru: "Уберите `block_bar`.", en: "Remove `block_bar`."}
+voids/side_bars:
+  cause: {ru: боковые стержни должны лежать в крайних рёбрах у круглых пустот, en: side bars must lie in the outer webs beside round voids}
+  cure: {ru: "Сдвиньте их к грани или уберите `sides`.", en: "Move them towards the face, or remove `sides`."}

@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from codecheck.checks import bending, cracks, detailing
-from codecheck.checks.geometry import FACES, effective_flanges, seen_from
+from codecheck.checks import bending, detailing
+from codecheck.checks.geometry import FACES
+from codecheck.checks.voids import Concrete, for_service
 from codecheck.engine.book import Book
 from codecheck.engine.entries import Check, Heading, Value
+from codecheck.errors import Invalid
 from codecheck.job.beam import BLOCK_BAR, Beam
 from codecheck.loads import table as load_table
 from codecheck.loads.states import DESIGN, SERVICE, STATES
@@ -47,6 +49,8 @@ def check(member: Beam, book: Book, compared: bool = True) -> MemberResult:
 
 
 def lay_out(member: Beam, book: Book) -> Strip:
+    if member.block_bar and member.section.voids:
+        raise Invalid("voids/block_bar", "block_bar")
     calc = account.start(book)
     calc.set(b=member.section.b, h=member.section.h, element=member.type)
     actions = read_actions(calc.aside(), member)
@@ -60,7 +64,8 @@ def lay_out(member: Beam, book: Book) -> Strip:
     if not by_hand:
         calc.remark("load.analysis")
     flanges: dict[str, tuple[float, float]] = {}
-    strip = Strip(member, calc, layout, loading, strengths, flanges, [])
+    service = for_service(calc.aside(), member.section) if member.section.voids else None
+    strip = Strip(member, calc, layout, loading, strengths, flanges, [], service)
     if by_hand and len(layout.cages) == 1:
         origins.write_reactions(strip)
     else:
@@ -69,7 +74,7 @@ def lay_out(member: Beam, book: Book) -> Strip:
     calc.heading("heading.section")
     sagging = [span for index, span in enumerate(member.spans) if not layout.beam.is_cantilever(index)]
     shortest = {"top": min(sagging or member.spans), "bottom": min(member.spans)}
-    flanges.update(effective_flanges(calc, member.section, shortest))
+    flanges.update(Concrete.of(calc, member.section, shortest).flanges)
     for zone, sign in ((zone, sign) for zone in range(len(layout.cages)) for sign in FACES):
         largest = {state: origins.peak(strip, "M", zone, sign, state) for state in STATES}
         if any(one.value for one in largest.values()):
@@ -81,13 +86,12 @@ def _tension_face(strip: Strip, zone: int, sign: int, by_hand: Any, largest: Any
     place = detailing.at(strip.layout.where(zone), f"tension.{FACES[sign]}")
     if not by_hand:
         strip.calc.heading("heading.place", 2, place=place)
-    section = seen_from(strip.calc, FACES[sign], strip.layout.cages[zone], strip.flanges)
-    cracks.cracking_moment(section)
+    section, service = strip.concrete.seen_from(strip.calc, FACES[sign], strip.layout.cages[zone])
     moments = by_hand or {
         state: section.case().given("M", one.value, origins.origin(strip, one, state), state.suffix)
         for state, one in largest.items()
     }
-    return TensionFace(zone, sign, section, moments, place)
+    return TensionFace(zone, sign, section, moments, place, service)
 
 
 def _check_bending(strip: Strip) -> None:

@@ -8,17 +8,21 @@ from codecheck.checks import anchorage, detailing
 from codecheck.checks.geometry import OPPOSITE, Cage
 from codecheck.checks.hangers import check_hangers
 from codecheck.checks.side_bars import check_side_bars
+from codecheck.checks.void_cover import check_void_cover
 from codecheck.engine.calculation import Calculation
 from codecheck.members.beam.strip import Strip
 from codecheck.phrases import Place
 
 
 def check_detailing(strip: Strip, sections: dict[int, Calculation], needed: set[int]) -> None:
-    calc, member = strip.calc.case(), strip.member
+    member = strip.member
+    calc = strip.calc.case(b=member.section.b)  # bars stand over the whole width, voids or none
     calc.heading("heading.detailing")
     detailing.check_concrete_class(calc)
     detailing.least_cover(calc, member)
     least = calc.apply("least_steel")
+    if member.section.voids and member.type == "slab":
+        calc.remark("voids.as_ribbed")
     for zone, cage in enumerate(strip.layout.cages):
         where = strip.layout.where(zone)
         stretched = {face.face: face for face in strip.faces if face.zone == zone}
@@ -31,6 +35,8 @@ def check_detailing(strip: Strip, sections: dict[int, Calculation], needed: set[
                     stretched[side].calc.case(mu_min=least), detailing.at(where, f"bars.{side}")
                 )
             detailing.check_spacing(calc, member, member.section, cage, side, where, side in stretched)
+            if side in stretched:
+                check_void_cover(calc, member, member.section, cage, side, where)
         if zone in sections:
             detailing.check_stirrups(sections[zone], cage, zone in needed, where)
         check_hangers(calc, cage, where)

@@ -8,7 +8,7 @@ from codecheck.members.beam import plain
 from codecheck.members.beam.bar_ends import bar_cutoffs
 from codecheck.members.beam.detailing import curtailed_spans
 from codecheck.members.beam.strip import Strip
-from codecheck.members.facts import cage_facts, loaded_facts
+from codecheck.members.facts import cage_facts, loaded_facts, voids_facts
 
 
 def facts(strip: Strip) -> Facts:
@@ -17,6 +17,7 @@ def facts(strip: Strip) -> Facts:
     return {
         **loaded_facts(member.loads),
         **cage_facts(layout.cages, member.section.b),
+        **voids_facts(member.section),
         "element": member.type,
         "h": member.section.h,
         "l": member.nodes[-1],

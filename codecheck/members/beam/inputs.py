@@ -31,8 +31,8 @@ def write_inputs(calc: Calculation, member: Beam, layout: Layout, actions: list[
         rows.append(inputs.side_cover_row(member))
     if member.sides:
         rows.append(row(member, "sides", inputs.rows_words([member.sides], 0)))
-    if member.loaded_width:
-        rows.append(row(member, "loaded_width"))
+    if member.loaded_width or (member.type == "slab" and profile.b_f):
+        rows.append(row(member, "loaded_width", length(member.loaded_width or profile.top_width)))
     if end := member.end_support:
         words = Phrase("input.end_support_value", length=length(end.length), embedment=length(end.embedment))
         rows.append(
@@ -64,7 +64,9 @@ def write_inputs(calc: Calculation, member: Beam, layout: Layout, actions: list[
         shape = profile_shape(profile, profile.flanges, cage, member.side_cover, member.type == "slab")
         shape = with_sides(shape, profile, cage, member.sides) if member.sides else shape
         drawn.append(sketches.of_profile(profile, cage, shape, layout.where(zone)))
-    if zoned:
+    if profile.voids:
+        inputs.voids_picture(calc, profile, drawn)
+    elif zoned:
         calc.add(Picture(Phrase("figure.sections"), CrossSections(drawn)))
     else:
         calc.add(Picture(Phrase("figure.section"), drawn[0]))

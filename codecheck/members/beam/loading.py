@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from codecheck.checks.deflection import set_job_limits
+from codecheck.checks.voids import true_area
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
 from codecheck.engine.evaluate import Numeric
@@ -42,12 +43,15 @@ def read_actions(calc: Calculation, member: Beam) -> list[Action]:
         for face, (width, depth) in member.section.flanges.items():
             suffix = "c" if face == "top" else "t"
             case.apply("overhang_area", to=f"A_f{suffix}", b_fc=width, h_fc=depth)
-        case.apply("gross_area")
+        if member.section.voids:
+            true_area(case, member.section)
+        else:
+            case.apply("gross_area")
         weight = case.apply("self_weight", "g").number
         whole = fem.Load(0.0, member.nodes[-1], weight)
         actions.append(Action(reading.self_weight(case, weight, "kN/m"), whole))
     for number, load in enumerate(member.loads, 1):
-        case, stretch = calc.case(b_t=member.loaded_width or member.section.b), load.extent(member.nodes)
+        case, stretch = calc.case(b_t=member.loaded_width or member.section.top_width), load.extent(member.nodes)
         if balconies.takes_both(load, placed=load.start is not None or load.to is not None):
             actions += _balcony(case, load, number, member)
         elif load.is_couple:

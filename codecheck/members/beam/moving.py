@@ -20,13 +20,13 @@ def placings(calc: Calculation, member: Beam, found: Force, rivals: Sequence[fem
     """The wheels of each position, in the spans where no one of the design uniform loads outweighs them."""
     placed, widths = [], []
     for span, (left, right) in enumerate(pairwise(member.nodes)):
-        case = calc.aside(l=right - left, b=member.section.b, P=found.size)
+        case = calc.aside(l=right - left, b=member.section.top_width, P=found.size)
         if member.type == "slab":
             bay = case.aside()
             if "free" in member.supports[span : span + 2]:
                 bay.apply("cantilever_span")
             width = bay.apply("concentrated_load_width").number
-            widths.append(min(width, member.section.b) if member.precast else width)
+            widths.append(min(width, case["b"]) if member.precast else width)
             case.apply("concentrated_load_on_strip", b_spread=widths[-1])
         own = found._replace(size=case["P"])
         if not _outweighed(case, member, span, own, rivals):

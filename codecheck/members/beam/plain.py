@@ -43,6 +43,8 @@ def capacity(calc: Calculation) -> float:
 
 def check(strip: Strip, face: TensionFace) -> None:
     face.calc.warn("plain.beyond_bars", place=face.place)
+    if strip.member.section.voids:
+        face.calc.remark("voids.plain_webs")
     stations = _hogging(strip) & (strip.layout.zone == face.zone)
     for duration, state in DESIGN.items():
         face.calc.remark(f"strength.{duration}")

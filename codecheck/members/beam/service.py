@@ -8,8 +8,8 @@ import numpy as np
 from codecheck.checks import cracks
 from codecheck.checks.curvature import formula_bending, total_curvature
 from codecheck.checks.deflection import ServiceState, check_deflection, service_state
-from codecheck.checks.fibres import profile_shape
-from codecheck.checks.geometry import FACES, seen_from
+from codecheck.checks.fibres import in_main_plane, profile_shape
+from codecheck.checks.geometry import FACES
 from codecheck.checks.materials import DURATIONS
 from codecheck.checks.model import ModelSection, ServiceLaws
 from codecheck.engine.calculation import Calculation
@@ -38,10 +38,12 @@ class Method:
         self.model = CrackingBeam(strip.beam, strip.layout.zone, self.bending)
 
     def _section(self, zone: int, sign: int) -> Calculation:
-        known = next((face.calc for face in self.strip.faces if (face.zone, face.sign) == (zone, sign)), None)
+        strip = self.strip
+        known = next(
+            (face.service or face.calc for face in strip.faces if (face.zone, face.sign) == (zone, sign)), None
+        )
         if known is None:  # in tension only once the moments are redistributed
-            known = seen_from(self.strip.calc.aside(), FACES[sign], self.strip.layout.cages[zone], self.strip.flanges)
-            cracks.cracking_moment(known)
+            _, known = strip.concrete.seen_from(strip.calc.aside(), FACES[sign], strip.layout.cages[zone])
         return known.by(self.name, self.strip.member.verdict_by).case(humidity=self.humidity)
 
     def bending(self, zone: int, sign: int) -> Bending:
@@ -216,7 +218,7 @@ class ModelRun(Method):
         cage = strip.layout.cages[zone]
         shape = profile_shape(member.section, strip.flanges, cage, member.side_cover, member.type == "slab")
         lasting = any(action.fraction for action in strip.loading.actions)
-        return ModelSection(self.section(zone, sign), shape, sign, self.laws, self.run.tension, lasting)
+        return ModelSection(self.section(zone, sign), in_main_plane(shape), sign, self.laws, self.run.tension, lasting)
 
     def bending(self, zone: int, sign: int) -> Bending:
         return self.fibres(zone, sign).bending()

@@ -10,6 +10,7 @@ import numpy as np
 
 from codecheck.checks.geometry import FACES, Cage, Flanges
 from codecheck.checks.materials import Strengths
+from codecheck.checks.voids import Concrete
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
 from codecheck.engine.evaluate import Numeric
@@ -17,6 +18,7 @@ from codecheck.errors import Invalid
 from codecheck.fem import beam as fem
 from codecheck.fem.arrays import Array, Indices
 from codecheck.job.beam import Beam
+from codecheck.job.shapes import Profile
 from codecheck.loads.states import STATES, State
 from codecheck.members.beam.loading import Loading
 from codecheck.members.faces import TensionFace
@@ -35,8 +37,6 @@ class Layout:
 
     @classmethod
     def of(cls, member: Beam, loads: list[fem.Load]) -> "Layout":
-        if member.section.voids:
-            raise Invalid("voids/not_here", "section", "voids")
         limits = [zone.limits(member.nodes) for zone in member.zones]
         breaks = [x for pair in (*limits, *(load[:2] for load in loads)) for x in pair]
         halves = zip(member.nodes, member.half_widths, strict=True)
@@ -79,6 +79,11 @@ class Strip:
     strengths: Strengths
     flanges: Flanges
     faces: list[TensionFace]
+    service: Profile | None = None  # what stands for a section with voids in service
+
+    @property
+    def concrete(self) -> Concrete:
+        return Concrete(self.flanges, self.service)
 
     @property
     def beam(self) -> fem.Beam:

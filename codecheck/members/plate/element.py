@@ -8,6 +8,7 @@ import numpy as np
 from codecheck.checks import bending, compression, fibres, materials, plates, shear
 from codecheck.checks.geometry import FACES, Cage
 from codecheck.checks.plates import AXES, STRIP
+from codecheck.checks.voids import Concrete
 from codecheck.engine.book import Book
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
@@ -65,7 +66,9 @@ class Element:
         for axis, cage in zip(AXES, cages, strict=True):
             calc.remark("forces.strip", axis=axis)
             shape = fibres.profile_shape(profile, {}, cage, None, slab=True)
-            strip = Body(section, calc.case(A_s_tot=float(shape.bars[:, 2].sum())), shape, cage, {}, strengths, {})
+            strip = Body(
+                section, calc.case(A_s_tot=float(shape.bars[:, 2].sum())), shape, cage, Concrete({}), strengths, {}
+            )
             if axis == member.vertical and member.length:
                 _slenderness(strip, member)
             for sign in FACES:

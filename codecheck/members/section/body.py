@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from codecheck.checks import bending, cracks, detailing, fibres, materials
+from codecheck.checks import bending, detailing, fibres, materials
 from codecheck.checks.anchorage import anchor_words
 from codecheck.checks.detailing import UPRIGHT
-from codecheck.checks.geometry import FACES, Cage, Flanges, effective_flanges, seen_from
+from codecheck.checks.geometry import FACES, Cage, Flanges
 from codecheck.checks.materials import Strengths
+from codecheck.checks.voids import Concrete
 from codecheck.engine.book import Book, book
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Picture, Table
@@ -42,17 +43,25 @@ class Body:
     calc: Calculation
     shape: Shape
     cage: Cage
-    flanges: Flanges
+    concrete: Concrete
     strengths: Strengths
     forces: dict[str, Forces]  # by the job's name for the combination
     all_sustained: bool = False  # the design forces stand for their own sustained part too
     frame_beam: bool = False  # a beam with a slight compression
     webs: dict[tuple[int, int], dict[str, float]] = field(default_factory=dict)  # an outline's, by plane and sign
-    _faces: dict[int, Calculation] = field(default_factory=dict)
+    _faces: dict[int, tuple[Calculation, Calculation]] = field(default_factory=dict)
 
     @property
     def profile(self) -> Profile | None:
         return self.member.section if isinstance(self.member.section, Profile) else None
+
+    @property
+    def flanges(self) -> Flanges:
+        return self.concrete.flanges
+
+    @property
+    def has_voids(self) -> bool:
+        return bool(self.profile and self.profile.voids)
 
     @property
     def is_rectangle(self) -> bool:
@@ -76,7 +85,7 @@ class Body:
 
     @property
     def plain(self) -> negligible.PlainSection:
-        return negligible.PlainSection.of(self.shape, self.profile.b if self.profile else None)
+        return negligible.PlainSection.of(self.shape, self.calc["b"] if self.profile else None)
 
     def under(self, forces: dict[str, Forces]) -> "Body":
         """The same section under these forces, less the negligible ones."""
@@ -118,13 +127,19 @@ class Body:
         return int(np.sign(moment)) or (1 if self.cage.bottom else -1)
 
     def face(self, sign: int) -> Calculation:
-        """The profile with this face in tension, written out when it is first needed."""
+        """The profile with this face in tension, as strength takes it."""
+        return self._seen_from(sign)[0]
+
+    def in_service(self, sign: int) -> Calculation:
+        return self._seen_from(sign)[1]
+
+    def _seen_from(self, sign: int) -> tuple[Calculation, Calculation]:
+        """Written out when it is first needed."""
         if sign not in self._faces:
             self.calc.remark("section.face", face=Phrase(f"tension.{FACES[sign]}"))
-            self._faces[sign] = seen_from(self.calc, FACES[sign], self.cage, self.flanges)
-            cracks.cracking_moment(self._faces[sign])
+            self._faces[sign] = self.concrete.seen_from(self.calc, FACES[sign], self.cage)
             heights = self.shape.rings[0][:, 1]
-            self._faces[sign].set(y_0=float(-heights.min() if sign > 0 else heights.max()))
+            self._faces[sign][0].set(y_0=float(-heights.min() if sign > 0 else heights.max()))
         return self._faces[sign]
 
 
@@ -136,12 +151,12 @@ def lay_out(member: Section, book: Book) -> Body:
 def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
     """`least` is the least N, where a table gives the forces."""
     calc, geometry = account.start(book), member.section
-    if getattr(geometry, "voids", None):
-        raise Invalid("voids/not_here", "section", "voids")
     cage = Cage(member.bottom, member.top, member.stirrups)
     upright = is_cast_upright(calc, member)
     least = _least_axial(member) if least is None else least
     calc.set(element=element_of(member, book, least))
+    if getattr(geometry, "voids", None) and (isinstance(member, Column) or calc["element"] in UPRIGHT):
+        raise Invalid("voids/upright", "section", "voids")
     _write_inputs(calc, member, cage, upright)
     if upright and not member.cast_upright:
         calc.remark("column.cast_upright")
@@ -150,13 +165,13 @@ def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
         calc.warn("section.compressed_beam")
     strengths = account.set_materials(calc, member, member.steel, upright)
     calc.heading("heading.properties")
-    flanges: Flanges = {}
+    concrete = Concrete({})
     if isinstance(geometry, Profile):
         calc.set(b=geometry.b, h=geometry.h)
-        flanges = effective_flanges(calc, geometry, dict.fromkeys(FACES.values(), member.span))
+        concrete = Concrete.of(calc, geometry, dict.fromkeys(FACES.values(), member.span))
         bending.limiting_depth(calc)
-    shape = _shape(member, cage, flanges, calc["element"])
-    body = Body(member, calc, shape, cage, flanges, strengths, {}, frame_beam=frame_beam)
+    shape = _shape(member, cage, concrete.flanges, calc["element"])
+    body = Body(member, calc, shape, cage, concrete, strengths, {}, frame_beam=frame_beam)
     if any(case.N for case in member.all_forces) or not body.profile:
         calc.given("A", fibres.area_moments(body.shape)[0], Phrase("origin.geometry"))
         calc.given("A_s_tot", float(body.shape.bars[:, 2].sum()), Phrase("origin.geometry"))
@@ -214,7 +229,7 @@ def _least_axial(member: Section) -> float:
 def _is_frame_beam(member: Section, book: Book, axial: float) -> bool:
     """A frame's analysis leaves a little compression in its beams."""
     geometry, calc = member.section, Calculation(book, None)
-    if isinstance(member, Column) or not isinstance(geometry, Profile) or geometry.h <= geometry.b:
+    if isinstance(member, Column) or not isinstance(geometry, Profile) or geometry.h <= geometry.b or geometry.voids:
         return False
     materials.set_concrete(calc, member.concrete, ("R_b",))
     return bool(calc.holds("compression_is_slight", N=axial, b=geometry.b, h=geometry.h))

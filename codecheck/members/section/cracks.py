@@ -119,7 +119,7 @@ def _check_faces(body: Body, total: Forces, sustained: Forces, load: Phrase | No
 
     sign = body.sign(total.M)
     cracked = check(sign)
-    if total.N > 0 and not axial_cracks.compressed_depth(_cracked(body.face(sign), sign, total)):
+    if total.N > 0 and not axial_cracks.compressed_depth(_cracked(body.in_service(sign), sign, total)):
         far = check(-sign, cracked)
         if far and not cracked:
             check(sign, far)
@@ -138,7 +138,7 @@ def _cracked(face: Calculation, sign: int, forces: Forces) -> Calculation:
 
 def _check_face(body: Body, sign: int, total: Forces, sustained: Forces, place: Phrase, through: bool) -> bool:
     """Whether the face is cracked."""
-    calc, symbols = body.face(sign).case(), body.calc.book.symbols
+    calc, symbols = body.in_service(sign).case(), body.calc.book.symbols
     axial = bool(total.N or sustained.N)
 
     def under(forces: Forces, suffix: str) -> Calculation:

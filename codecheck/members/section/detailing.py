@@ -7,6 +7,7 @@ from codecheck.checks.fibres import weaker_side
 from codecheck.checks.geometry import FACES
 from codecheck.checks.hangers import check_hangers
 from codecheck.checks.side_bars import check_side_bars
+from codecheck.checks.void_cover import check_void_cover
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
 from codecheck.fem.arrays import Array
@@ -24,6 +25,8 @@ _GEOMETRY = Phrase("origin.geometry")
 def check_detailing(body: Body, in_plane: dict[int, dict[str, Value]], carry_shear: bool) -> None:
     calc, member = body.calc.case(), body.member
     calc.heading("heading.detailing")
+    if body.profile:
+        calc.set(b=body.profile.b)  # bars stand over the whole width, voids or none
     if wall := member.is_wall:
         calc.set(element="wall")
     detailing.check_concrete_class(calc)
@@ -71,6 +74,8 @@ def _check_rows(body: Body, calc: Calculation, compressed: bool, stirrups_work: 
                 section = body.face(sign).case(mu_min=calc.value("mu_min"))
                 detailing.check_least_steel(section, Phrase(detailing.bars_at(calc, face)))
             detailing.check_spacing(calc, body.member, body.profile, body.cage, face, None, works)
+            if works:
+                check_void_cover(calc, body.member, body.profile, body.cage, face, None)
         elif isinstance(body.member, Column) and calc["element"] == "column":
             case = calc.case(n=0)
             case.apply("least_bar_count")

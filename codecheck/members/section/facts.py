@@ -8,7 +8,7 @@ from codecheck.engine.evaluate import Numeric
 from codecheck.engine.register import Facts
 from codecheck.job.section import Column
 from codecheck.job.shapes import Circle
-from codecheck.members.facts import cage_facts
+from codecheck.members.facts import cage_facts, voids_facts
 from codecheck.members.section.assumptions import is_cast_upright
 from codecheck.members.section.body import Body
 from codecheck.members.section.detailing import covers
@@ -55,7 +55,7 @@ def shape_facts(body: Body) -> Facts:
         "element": element,
         "profile": bool(profile),
         "round": isinstance(member.section, Circle),
-        "flanged": bool(body.flanges),
+        "flanged": bool(profile and profile.flanges),
         "span": bool(member.span),
         "length": is_column,
         "embedment": bool(member.embedment),
@@ -66,5 +66,5 @@ def shape_facts(body: Body) -> Facts:
         "ties_hold": ties_hold(body),
     }
     if profile:
-        return cage_facts([body.cage], profile.b) | found | {"h": profile.h} | wall_facts(body)
+        return cage_facts([body.cage], profile.b) | found | {"h": profile.h} | voids_facts(profile) | wall_facts(body)
     return found | {"neighbours": len(body.shape.bars) > 1, "c": float(covers(body).min()), "h": 0.0}

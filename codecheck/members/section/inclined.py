@@ -53,7 +53,9 @@ def _check(body: Body, duration: str, stirrups: dict[str, Value], use: Numeric) 
         shears[MAIN] = _shear(web.case(), forces, counted, place)
     if member.embedment:
         _check_end(body, web, forces, counted, place)
-    if forces.Q_side and not isinstance(member.section, Circle):  # a circle has taken the resultant
+    if forces.Q_side and body.has_voids:
+        web.skip("shear", "skip.voids_side_shear", required=True)
+    elif forces.Q_side and not isinstance(member.section, Circle):  # a circle has taken the resultant
         side = webs.side_web(body, forces).case(**strengths)
         if "h_0" not in side:
             side.skip("shear", "skip.inclined_shape", required=True)
@@ -65,7 +67,9 @@ def _check(body: Body, duration: str, stirrups: dict[str, Value], use: Numeric) 
             body.calc, shears[MAIN], shears[SIDE], materials.place(duration, Phrase("place.both_planes"))
         )
     needed = shear.needs_stirrups(shears.values())
-    if forces.T:
+    if forces.T and body.has_voids:
+        web.skip("torsion", "skip.voids_torsion", required=True)
+    elif forces.T:
         needed |= Twisted(body, forces, use, shears, place).check(web)
     if needed and stirrups and not body.profile:  # a profile's detailing has this check
         web.apply("working_stirrup_spacing")

@@ -26,7 +26,9 @@ _BOND = ("detailing.anchorage", "detailing.lap", "detailing.mandrel")
 
 
 def suits(member: Beam) -> bool:
-    """Ribbed slabs, and slabs whose bars are counted or that have stirrups, are left to the search."""
+    """Voids, ribbed slabs, and slabs whose bars are counted or that have stirrups, are left to the search."""
+    if member.section.voids:
+        return False
     counted = any(group.count for row in member.bottom + member.top for group in row.bars)
     return member.type == "beam" or not (member.section.flanges or member.stirrups or counted)
 

@@ -1,0 +1,3 @@
+# A hollow-core section.
+voids: it has voids
+round_voids: they are round, so the job gives their shape and places
