@@ -74,6 +74,7 @@ def test_importance_and_a_held_force_take_their_shares():
 def test_a_marked_force_is_rated_and_the_rest_held():
     rating = rate(STRIP, loads=[OFFICES, load("10 kN", "short", 1.2, at="1.5 m", rated=True)])
     assert rating["strength"]["load"] == {"value": floor((Q_ULT - WEIGHT - 2.4) * 3 / 2 / 1.2), "unit": "kN"}
+    assert [(one["number"], one["uniform"]) for one in rating["loads"]] == [(2, False)]
 
 
 def test_live_loads_grow_in_proportion():

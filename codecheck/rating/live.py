@@ -196,7 +196,9 @@ class LiveLoad:
             design = Amount(
                 calc.aside().apply("design_load", q=one.size.value, gamma_f=one.factor).number, one.size.unit
             )
-            yield RatedLoad(k + 1, self._name(k), given, one.size, one.factor, design, one.fraction)
+            yield RatedLoad(
+                k + 1, self._name(k), given, one.size, one.factor, design, one.fraction, self._is_uniform(loads[k])
+            )
 
     def above_self_weight(self, steps: int) -> Amount | None:
         """The heaviest combination of the uniform design loads. None unless that is the whole of the job's load."""

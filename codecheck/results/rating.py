@@ -35,6 +35,7 @@ class RatedLoad:
     factor: float
     design: Amount
     sustained: float  # its share
+    uniform: bool  # over the whole member
 
     def to_dict(self) -> dict[str, Any]:
         amounts = {key: _json(getattr(self, key)) for key in ("given", "characteristic", "design")}
@@ -43,6 +44,7 @@ class RatedLoad:
             "name": english(self.name),
             **amounts,
             "factor": self.factor,
+            "uniform": self.uniform,
             "long_fraction": self.sustained,
         }
 
@@ -100,6 +102,8 @@ class Rating:
             yield Phrase("rating.stopped_unchecked" if self.loads else "note.required", why=stop.why)
         else:
             yield Phrase("rating.unstopped")
+        if not all(one.uniform for one in self.loads):
+            yield Phrase("rating.placed")
         if any(one.given and one.characteristic.value < one.given.value * (1 - NOISE) for one in self.loads[:1]):
             yield Phrase("rating.less_yet_passes" if self.passes_as_given else "rating.less")
         if self.above_self_weight:

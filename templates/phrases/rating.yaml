@@ -52,6 +52,9 @@ rating.method:
   en: >-
     The load was found by trial: all of the member's checks were repeated under other live loads, with the permanent
     loads unchanged. It is rounded down. The rest of this section is calculated for the loads as given.
+rating.placed:
+  ru: Значение относится только к заданному расположению нагрузок.
+  en: The figure holds only for the loads where the job places them.
 rating.alone:
   ru: Несущая способность опорных конструкций и основания не оценивалась.
   en: The supporting structure and the soil are not rated.
