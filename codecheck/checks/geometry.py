@@ -49,11 +49,11 @@ def seen_from(calc: Calculation, face: str, cage: Cage, flanges: Flanges) -> Cal
     case = calc.case()
     set_flanges(case, face, flanges)
     if rows := cage.rows(face):
-        _set_rows(case, rows, "A_s", "a")
+        set_rows(case, rows, "A_s", "a")
         case.set(d_s=max(row.largest for row in rows))
         case.apply("effective_depth")
     if rows := cage.rows(OPPOSITE[face]):
-        _set_rows(case, rows, "A_sc", "a_c")
+        set_rows(case, rows, "A_sc", "a_c")
     return case
 
 
@@ -65,7 +65,7 @@ def set_flanges(calc: Calculation, face: str, flanges: Flanges) -> None:
             calc.apply("overhang_area", to=f"A_f{suffix}", b_fc=width, h_fc=thickness)
 
 
-def _set_rows(calc: Calculation, rows: tuple[Row, ...], area: str, axis: str) -> None:
+def set_rows(calc: Calculation, rows: tuple[Row, ...], area: str, axis: str) -> None:
     if len(rows) == 1:
         calc.set(**dict(zip((area, axis), _row(calc, rows[0], area, axis), strict=True)))
         return

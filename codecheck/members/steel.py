@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from codecheck.checks.fibres import side_cover
 from codecheck.checks.geometry import Cage
@@ -20,10 +20,12 @@ _METRE = 1000.0
 def steel_mass(member: Member) -> SteelMass | None:
     """None for a type that is not counted here."""
     if isinstance(member, Beam):
-        return SteelMass.of(_along_beam(member), gross_area(member.section) * member.nodes[-1])
+        length = member.nodes[-1]
+        bars = chain(_along_beam(member), _tendons(member, length))
+        return SteelMass.of(bars, gross_area(member.section) * length)
     if isinstance(member, Section):
         length = member.length if isinstance(member, Column) else _METRE
-        bars = _in_section(member, length)
+        bars = chain(_in_section(member, length), _tendons(member, length))
         return SteelMass.of(bars, gross_area(member.section) * length, per_metre=not isinstance(member, Column))
     return None
 
@@ -43,18 +45,35 @@ def row_bars(rows: Iterable[Row | None], steel: str, width: float, length: float
         yield from (Bars(steel, d, n * length) for n, d in zip(row.counts(width), row.diameters, strict=True))
 
 
+def _tendons(member: Beam | Section, length: float) -> Iterator[Bars]:
+    """A strand does not fill its circle, so it counts as a shorter bar of the same mass."""
+    for tendon in getattr(member, "tendons", ()):
+        assert isinstance(member.section, Profile)
+        yield from row_bars([tendon.row], tendon.steel, member.section.b, length * tendon.fill)
+
+
 def stirrup_length(b: float, h: float, cover: float, legs: int, d: float) -> float:
     """Of one set, on its centre line, round main bars with this cover: the legs, and a bar across at each face."""
     return legs * (h - 2 * cover + d + HOOK) + 2 * (b - 2 * cover + d) * (legs > 1)
 
 
-def cage_bars(cage: Cage, steel: str, b: float, h: float, length: float, voids: bool = False) -> Iterator[Bars]:
-    """Between voids each leg stands alone."""
+def cage_bars(cage: Cage, steel: str, b: float, h: float, length: float) -> Iterator[Bars]:
     rows = cage.bottom + cage.top
     yield from row_bars(rows, steel, b, length)
     if stirrups := cage.stirrups:
-        sets, legs = (stirrups.legs, 1) if voids else (1, stirrups.legs)
-        yield _sets(stirrups, steel, sets * stirrup_length(b, h, side_cover(rows, None), legs, stirrups.d), length)
+        one = stirrup_length(b, h, side_cover(rows, None), stirrups.legs, stirrups.d)
+        yield _sets(stirrups, steel, one, length)
+
+
+def _member_bars(member: Beam | Section, profile: Profile, cage: Cage, length: float) -> Iterator[Bars]:
+    """Stirrups go round the tendons where there are no other bars. Between voids each leg stands alone."""
+    steel, rows = member.steel.name, cage.bottom + cage.top
+    yield from row_bars(rows, steel, profile.b, length)
+    held = rows + tuple(tendon.row for tendon in getattr(member, "tendons", ()))
+    if held and (stirrups := cage.stirrups):
+        sets, legs = (stirrups.legs, 1) if profile.voids else (1, stirrups.legs)
+        one = sets * stirrup_length(profile.b, profile.h, side_cover(held, None), legs, stirrups.d)
+        yield _sets(stirrups, steel, one, length)
 
 
 def _sets(stirrups: Stirrups, steel: str, one: float, length: float) -> Bars:
@@ -62,7 +81,7 @@ def _sets(stirrups: Stirrups, steel: str, one: float, length: float) -> Bars:
 
 
 def _along_beam(member: Beam) -> Iterator[Bars]:
-    steel, b, h = member.steel.name, member.section.b, member.section.h
+    steel, b = member.steel.name, member.section.b
     limits = [zone.limits(member.nodes) for zone in member.zones]
     cages = []
     for start, end in pairwise(sorted({0.0, member.nodes[-1], *(x for pair in limits for x in pair)})):
@@ -71,9 +90,8 @@ def _along_beam(member: Beam) -> Iterator[Bars]:
             next((bars for part in reversed(parts) if (bars := getattr(part, key)) is not None), None)
             for key in ("bottom", "top", "stirrups")
         )
-        if bottom or top:
-            cages.append(Cage(bottom or (), top or (), stirrups))
-            yield from cage_bars(cages[-1], steel, b, h, end - start, bool(member.section.voids))
+        cages.append(Cage(bottom or (), top or (), stirrups))
+        yield from _member_bars(member, member.section, cages[-1], end - start)
     yield from row_bars([member.sides] * 2, steel, b, member.nodes[-1])
     for kind, cage in ((member.supports[0], cages[0]), (member.supports[-1], cages[-1])):
         if kind == "pinned" and (end_support := member.end_support):
@@ -92,8 +110,7 @@ def _tail(anchor: Anchor | None) -> float:
 def _in_section(member: Section, length: float) -> Iterator[Bars]:
     shape, steel = member.section, member.steel.name
     if isinstance(shape, Profile):
-        cage = Cage(member.bottom, member.top, member.stirrups)
-        yield from cage_bars(cage, steel, shape.b, shape.h, length, bool(shape.voids))
+        yield from _member_bars(member, shape, Cage(member.bottom, member.top, member.stirrups), length)
         yield from row_bars([member.sides] * 2, steel, shape.b, length)
         yield from row_bars([member.horizontal] * 2, steel, length, shape.b)
         if ties := member.ties:

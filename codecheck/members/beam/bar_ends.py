@@ -28,12 +28,10 @@ _ALONG = (np.arange(50) + 0.5) / 50  # shares of a projection
 def check_moments(strip: Strip, sections: dict[int, Calculation]) -> None:
     ends = [node for node in (0, len(strip.member.spans)) if strip.beam.supports[node] == "pinned"]
     at_ends, cutoffs = ends if strip.member.end_support else [], list(bar_cutoffs(strip))
-    counted = {duration: _counted(strip, sections, duration) for duration in DESIGN if at_ends or cutoffs}
-    by_supports = (pair for node in at_ends for pair in _at_end(strip, counted, node))
+    q_sw = {duration: counted(strip, sections, duration) for duration in DESIGN if at_ends or cutoffs}
+    by_supports = (pair for node in at_ends for pair in _at_end(strip, q_sw, node))
     by_cutoffs = (
-        (at.section, partial(_inclined, strip=strip, counted=counted[d], at=at, duration=d))
-        for at in cutoffs
-        for d in DESIGN
+        (at.section, partial(_inclined, strip=strip, q_sw=q_sw[d], at=at, duration=d)) for at in cutoffs for d in DESIGN
     )
     if at_ends or cutoffs:
         strip.calc.heading("heading.inclined_moment")
@@ -95,23 +93,23 @@ def _with_bars(strip: Strip, zone: int, sign: int) -> Calculation | None:
     return next((f.calc for f in strip.faces if (f.zone, f.sign) == (zone, sign) and "A_s" in f.calc), None)
 
 
-def _counted(strip: Strip, sections: dict[int, Calculation], duration: str) -> dict[int, Value]:
+def counted(strip: Strip, sections: dict[int, Calculation], duration: str) -> dict[int, Value]:
     """q_sw of each zone whose stirrups count."""
     return {zone: one.value("q_sw") for zone, one in sections.items() if counted_stirrups(strip, one, zone, duration)}
 
 
-def _crossing(calc: Calculation, strip: Strip, counted: dict[int, Value], start: Numeric, direction: int) -> bool:
+def crossing(calc: Calculation, strip: Strip, q_sw: dict[int, Value], start: Numeric, direction: int) -> bool:
     """Set q_sw for the section from `start`, where each stirrup counts by its lever arm. False if none does."""
     x = np.asarray(start)[..., None] + direction * np.asarray(calc["C_0"])[..., None] * _ALONG
     zones = strip.layout.zone[np.clip(np.searchsorted(strip.beam.stations, x), 0, len(strip.layout.zone) - 1)]
     crossed = np.unique(zones).tolist()
-    if counted.keys().isdisjoint(crossed):
+    if q_sw.keys().isdisjoint(crossed):
         return False
-    by_zone = np.array([counted[zone].number if zone in counted else 0.0 for zone in range(len(strip.layout.cages))])
+    by_zone = np.array([q_sw[zone].number if zone in q_sw else 0.0 for zone in range(len(strip.layout.cages))])
     if np.ptp(by_zone[crossed]):
         calc.given("q_sw", np.average(by_zone[zones], axis=-1, weights=1 - _ALONG)[()], Phrase("origin.mean_stirrups"))
     else:
-        calc.set(q_sw=counted[crossed[0]])
+        calc.set(q_sw=q_sw[crossed[0]])
     return True
 
 
@@ -124,7 +122,7 @@ def _search(calc: Calculation, finish: Any, **grids: Any) -> Check:
     return finish(calc)
 
 
-def _at_end(strip: Strip, counted: dict[str, dict[int, Value]], node: int) -> Iterator[Candidate]:
+def _at_end(strip: Strip, q_sw: dict[str, dict[int, Value]], node: int) -> Iterator[Candidate]:
     """From the support's face, and from each end of a zone that comes before the other bars are anchored."""
     support, beam = strip.member.end_support, strip.beam
     assert support is not None
@@ -147,7 +145,7 @@ def _at_end(strip: Strip, counted: dict[str, dict[int, Value]], node: int) -> It
             end = start + direction * case["C_0"]
             case.given("M", strip.at(strip.moment[DESIGN[duration], 1], end, span), strip.on_envelope(end))
             place = materials.place(duration, Phrase("place.support", n=node + 1))
-            return shear.check_inclined_moment(case, _crossing(case, strip, counted[duration], start, direction), place)
+            return shear.check_inclined_moment(case, crossing(case, strip, q_sw[duration], start, direction), place)
 
         return _search(calc, finish, C_0=shear.moment_projections(calc))
 
@@ -225,7 +223,7 @@ def bar_cutoffs(strip: Strip) -> Iterator[_Cutoff]:
                 )
 
 
-def _inclined(calc: Calculation, strip: Strip, counted: dict[int, Value], at: _Cutoff, duration: str) -> Check:
+def _inclined(calc: Calculation, strip: Strip, q_sw: dict[int, Value], at: _Cutoff, duration: str) -> Check:
     calc.set(A_s0=at.rest, **strip.strengths[duration])
     calc.remark("inclined.cutoff", x=length(at.x))
     reach = anchorage.anchorage_length(calc).number
@@ -234,7 +232,7 @@ def _inclined(calc: Calculation, strip: Strip, counted: dict[int, Value], at: _C
     def finish(case: Calculation) -> Check:
         case.apply("bar_force_at_cutoff")
         at.set_moment(case, strip, duration, case["l_e"] + case["C_0"])
-        crossed = _crossing(case, strip, counted, at.x + at.direction * case["l_e"], at.direction)
+        crossed = crossing(case, strip, q_sw, at.x + at.direction * case["l_e"], at.direction)
         return shear.check_inclined_moment(case, crossed, at.place(duration))
 
     return _search(calc, finish, l_e=np.linspace(first, reach, 21), C_0=shear.moment_projections(calc))

@@ -6,6 +6,7 @@ from codecheck.checks import bending, detailing
 from codecheck.checks.geometry import FACES
 from codecheck.checks.voids import Concrete, for_service
 from codecheck.engine.book import Book
+from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Check, Heading, Value
 from codecheck.errors import Invalid
 from codecheck.job.beam import BLOCK_BAR, Beam
@@ -45,7 +46,8 @@ def check(member: Beam, book: Book, compared: bool = True) -> MemberResult:
         general.write_deflections()
     check_detailing(strip, sections, needed)
     comparison = compare(strip, general, research=compared) if compared or member.verdict_by != "sp63" else []
-    return account.finish(calc, member, facts(strip), _values(strip), comparison, _warnings(strip))
+    warnings = other_verdicts(calc, member.verdict_by)
+    return account.finish(calc, member, facts(strip), force_values(strip), comparison, warnings)
 
 
 def lay_out(member: Beam, book: Book) -> Strip:
@@ -107,7 +109,7 @@ def _check_bending(strip: Strip) -> None:
             check_bending(face, cage, strip.strengths)
 
 
-def _values(strip: Strip) -> dict[str, Value]:
+def force_values(strip: Strip) -> dict[str, Value]:
     symbols, design = strip.calc.book.symbols, DESIGN["short"]
     found = {
         "M_max": ("M", strip.moment[design, 1].max()),
@@ -119,9 +121,12 @@ def _values(strip: Strip) -> dict[str, Value]:
     return {name: Value(symbols[symbol], float(number) + 0.0) for name, (symbol, number) in found.items()}
 
 
-def _warnings(strip: Strip) -> list[Phrase]:
-    """Where the chosen method and another one come to different verdicts. A research method has no say."""
-    checks = (entry for entry in strip.calc.entries or () if isinstance(entry, Check))
+def other_verdicts(calc: Calculation, verdict_by: str, but: str = "") -> list[Phrase]:
+    """Where the chosen method and another one come to different verdicts. A research method has no say.
+
+    The check whose id is `but` is left out.
+    """
+    checks = (entry for entry in calc.entries or () if isinstance(entry, Check) and entry.id != but)
     made = [check for check in checks if check.method not in ("", BLOCK_BAR)]
     failed = {check.id for check in made if not check.advisory and not check.ok}
     shown = dict.fromkeys(
@@ -129,7 +134,7 @@ def _warnings(strip: Strip) -> list[Phrase]:
     )
     passed = {(c.method, c.id, c.rule.title) for c in made if c.advisory and c.ok and c.id in failed}
     passed -= {(c.method, c.id, c.rule.title) for c in made if not c.ok}
-    chosen = method_name(strip.member.verdict_by)
+    chosen = method_name(verdict_by)
     return [
         Phrase(key, check=title, other=method_name(method), chosen=chosen)
         for key, found in (

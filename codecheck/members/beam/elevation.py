@@ -22,7 +22,8 @@ from codecheck.results.drawings.beam import BarRun, Forces, Peak, Reinforcement,
 _DURATION = "short"
 
 
-def picture(strip: Strip) -> Picture:
+def picture(strip: Strip, capacity: dict[int, Array] | None = None) -> Picture:
+    """`capacity` is M_ult at the stations by sign, where it is not that of the ordinary bars."""
     member, x, peaks = strip.member, strip.beam.stations, origins.governing(strip)
     moment, shear = (
         Forces(
@@ -33,7 +34,8 @@ def picture(strip: Strip) -> Picture:
     )
     zones = sorted((*ends, zone) for zone in range(len(strip.layout.cages)) for ends in strip.layout.stretches(zone))
     bars = {sign: _runs(strip, zones, sign) for sign in FACES}
-    capacity = {sign: _materials(strip, sign) for sign in FACES if any(face.sign == sign for face in strip.faces)}
+    if capacity is None:
+        capacity = {sign: _materials(strip, sign) for sign in FACES if any(face.sign == sign for face in strip.faces)}
     stretches = [_stretch(strip, *one) for one in zones]
     drawn = Reinforcement(member.nodes, member.supports, member.section.h, bars, stretches, x, moment, capacity, shear)
     return Picture(Phrase("figure.materials"), drawn)

@@ -179,7 +179,7 @@ def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
 
 
 def loaded(body: Body, given: Combinations) -> Body:
-    body = body.under(forces := _in_numbers(body.member, given))
+    body = body.under(forces := in_numbers(body.member, given))
     for case in body.forces.values() if body.profile else ():
         body.face(body.sign(case.M))
     return take_as_sustained(body) if "design" in forces and "design_long" not in forces else body
@@ -193,7 +193,7 @@ def take_as_sustained(body: Body) -> Body:
     return replace(body, all_sustained=True)
 
 
-def _in_numbers(member: Section, given: Combinations) -> dict[str, Forces]:
+def in_numbers(member: Section, given: Combinations) -> dict[str, Forces]:
     width = member.section.b if isinstance(member.section, Profile) else 1.0
     return {
         name: Forces(*(float(getattr(case, key)) * (width if case.per_width(key) else 1) for key in Forces._fields))
@@ -223,7 +223,7 @@ def element_of(member: Section, rules: Book | None = None, least: float | None =
 
 
 def _least_axial(member: Section) -> float:
-    return min((case.N for one in member.forces for case in _in_numbers(member, one).values()), default=0.0)
+    return min((case.N for one in member.forces for case in in_numbers(member, one).values()), default=0.0)
 
 
 def _is_frame_beam(member: Section, book: Book, axial: float) -> bool:
@@ -278,7 +278,7 @@ def _write_inputs(calc: Calculation, member: Section, cage: Cage, upright: bool)
     rows.append(row(member, "verdict_by", method, "strength_by"))
     calc.remark(f"about.{member.type}")
     inputs.input_table(calc, rows)
-    _write_forces(calc, member)
+    write_forces(calc, member)
     shape = _shape(member, cage, profile.flanges if profile else {}, calc["element"])
     if profile:
         inputs.section_picture(calc, profile, cage, shape)
@@ -287,11 +287,11 @@ def _write_inputs(calc: Calculation, member: Section, cage: Cage, upright: bool)
         calc.add(Picture(Phrase("figure.section"), drawn))
 
 
-def _write_forces(calc: Calculation, member: Section) -> None:
+def write_forces(calc: Calculation, member: Section) -> None:
     keys = [key for key in _FORCES if any(getattr(case, key) for case in member.all_forces)]
     named, cells = member.has_named_forces, []
     for title, given in member.named_forces:
-        for name, forces in _in_numbers(member, given).items():
+        for name, forces in in_numbers(member, given).items():
             figures = (_force_words(given, name, key, getattr(forces, key)) for key in keys)
             cells.append([*[title] * named, Phrase(f"combination.{name}"), *figures])
     labels = [Phrase("column.combination"), *[Phrase("column.kind_of_forces")] * named]
