@@ -47,8 +47,8 @@ call :try "%LOCALAPPDATA%\Programs\Python\Python313\python.exe"
 exit /b
 
 :try
-rem Only a real Python answers 63. The Microsoft Store's stand-in does not.
+rem Given arguments, the Microsoft Store's stand-in for Python just fails. SciPy has no 32-bit builds.
 if defined PYTHON exit /b
-call %* tools\suits.py >nul 2>&1
-if "%errorlevel%"=="63" set PYTHON=%*
+call %* -c "import sys; sys.exit(sys.version_info < (3, 11) or sys.maxsize < 2**32)" >nul 2>&1
+if "%errorlevel%"=="0" set PYTHON=%*
 exit /b

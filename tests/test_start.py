@@ -1,7 +1,6 @@
 """tools/start.py, with the programs that it would run played by a stand-in."""
 
 import socket
-import subprocess
 import sys
 from pathlib import Path
 
@@ -111,7 +110,7 @@ def test_pango_is_installed_only_on_a_yes(machine, monkeypatch, tmp_path, capsys
 def test_the_command_file_suits_cmd():
     content = (ROOT / "start.cmd").read_bytes()
     assert content.count(b"\n") == content.count(b"\r\n") and content.partition(b"chcp 65001")[0].isascii()
-    assert subprocess.call([sys.executable, ROOT / "tools" / "suits.py"]) == 63 and start.PORTS[0] == PORT
+    assert start.PORTS[0] == PORT
 
 
 def test_pango_is_looked_for_in_windows_usual_places(tmp_path):
