@@ -162,6 +162,7 @@ def progress_bar() -> "Progress":
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
     screen = Console(stderr=True, markup=False)
+    screen.quiet = not screen.is_terminal  # before Rich 14.3, even a disabled bar ends with a blank line
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
     return Progress(*columns, console=screen, transient=True, disable=not screen.is_terminal)
 
