@@ -10,6 +10,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, Val
 
 from codecheck.engine.book import Book
 from codecheck.errors import Invalid, Message, quoted, suggestion
+from codecheck.job.unit_words import Spelled, examples
 from codecheck.phrases import LANGUAGES, Text, plain
 from codecheck.units import Kind, Measure, read_measure, read_number
 
@@ -67,9 +68,14 @@ def measure(least: str, most: str, *kinds: Kind) -> PlainValidator:
     """Reads a value of one of `kinds`. The limits are in the first kind, and wide: they catch a wrong unit."""
 
     def read(value: Any) -> Measure:
-        found = read_measure(scalar(value), *kinds)
+        try:
+            found = read_measure(scalar(value), *kinds)
+        except Invalid as error:
+            if "examples" in error.message.values:  # the reader of units knows no limits, and would offer a span in mm
+                error.message.values["examples"] = examples(value, least, most, kinds)
+            raise
         if found.kind is kinds[0] and not read_measure(least, *kinds) <= found <= read_measure(most, *kinds):
-            raise Invalid("value/outside", value=quoted(value), least=least, most=most)
+            raise Invalid("value/outside", value=quoted(value), least=Spelled(least), most=Spelled(most))
         if found < 0 <= read_measure(least, *kinds):
             raise Invalid("value/negative", value=quoted(value))
         return found

@@ -12,25 +12,6 @@ from codecheck.job.reader import Head
 from codecheck.job.types import MEMBER_TYPES
 
 Shape = dict[str, Any]
-# The optional keys that a new part of the form starts with.
-_USUAL = {
-    "bars.Row": "bars cover",
-    "beam.Zone": "span bottom",
-    "loads.LoadSize": "value factor",
-    "local.Edges": "x y",
-    "local.Patch": "x y",
-    "plate_parts.Column": "height",
-    "plate_parts.Mat": "x y",
-    "plate_parts.Sides": "x0 x1 y0 y1",
-    "plate_parts.Taper": "x0 x1",
-    "project.Addition": "text",
-    "project.Change": "document date",
-    "project.Project": "title designation organisation object",
-    "project.Roles": "author checker controller chief",
-    "regions.Region": "x y",
-    "section.Combinations": "design",
-    "section.Forces": "M Q",
-}
 
 
 @cache
@@ -102,7 +83,6 @@ def _key(model: type[Model], name: str, models: dict[str, list[Shape]]) -> Shape
         "key": key,
         "entry": entry_name(model, key),
         "required": field.is_required(),
-        "usual": any(key in _USUAL.get(model_name(parent), "").split() for parent in model.__mro__),
         "default": (default.lower() if isinstance(field.default, bool) else default) if plain else None,
         "shape": shape,
     }

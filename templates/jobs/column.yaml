@@ -16,5 +16,5 @@ members:
     sides: {bars: 1d20, a: 50 mm}     # at each side face, between the corners
     stirrups: {bars: 2d8, spacing: 250 mm, steel: A240}
     forces:                           # compression is negative
-      design: {N: -1500 kN, M: 90 kN*m, M_side: 45 kN*m, Q: 40 kN}
-      design_long: {N: -1300 kN, M: 70 kN*m, M_side: 35 kN*m, Q: 30 kN}
+      design: {N: -1500 kN, M: 90 kN*m, Q: 40 kN}   # add M_side for bending both ways
+      design_long: {N: -1300 kN, M: 70 kN*m, Q: 30 kN}

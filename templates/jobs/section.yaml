@@ -12,7 +12,7 @@ members:
     top: {bars: 2d14, a: 50 mm}
     stirrups: {bars: 2d10, spacing: 150 mm, steel: A240}
     forces:                           # N is positive in tension; M stretches the bottom, M_side the left side
-      design: {M: 150 kN*m, Q: 90 kN, T: 8 kN*m}
-      design_long: {M: 125 kN*m, Q: 75 kN, T: 6 kN*m}
+      design: {M: 150 kN*m, Q: 90 kN}   # add N, M_side, Q_side or T
+      design_long: {M: 125 kN*m, Q: 75 kN}
       service: {M: 130 kN*m}
       service_long: {M: 110 kN*m}

@@ -12,8 +12,8 @@ members:
     section: {b: 1000 mm, h: 200 mm}
     concrete: B25               # or {class: B25, R_b: 13.05 MPa} to set a value by hand
     steel: A500
-    humidity: 40-75%            # or ">75%", "<40%", or a figure such as 60%
-    exposure: indoor            # for the cover: indoor, indoor-humid, outdoor, soil, no-blinding
+    # humidity: 40-75%          # or ">75%", "<40%", or a figure such as 60%
+    # exposure: indoor          # for the cover: indoor, indoor-humid, outdoor, soil, no-blinding
     bottom: {bars: d12@200, cover: 25 mm}   # or 5d12; `a` instead of `cover` is the distance to the bars' axis
     # top: {bars: d12@200, cover: 25 mm}    # needed over fixed and inner supports
     end_support: {length: 150 mm, embedment: 140 mm}   # the bearing, and the bars' length past its face

@@ -13,9 +13,6 @@ page.type.slab:
 page.type.beam:
   ru: Балка
   en: Beam
-page.type.plate:
-  ru: Плита произвольного очертания
-  en: Slab of any outline
 page.type.waffle:
   ru: Кессонное перекрытие
   en: Waffle slab
@@ -49,9 +46,6 @@ page.open:
 page.save:
   ru: Сохранить
   en: Save
-page.undo:
-  ru: Вернуть
-  en: Go back
 page.other_language:
   ru: English
   en: Russian
@@ -118,21 +112,9 @@ page.doing_forces:
 page.typesetting:
   ru: Оформление записки
   en: Setting the note
-page.add_member:
-  ru: элемент
-  en: member
-page.remove_member:
-  ru: Удалить элемент
-  en: Remove this member
-page.head:
-  ru: Проект, подписи и нормы
-  en: Project, signatures and code
 page.attach:
   ru: Приложить логотип и другие файлы
   en: Attach the logo and other files
-page.add_key:
-  ru: ещё
-  en: more
 page.add:
   ru: Добавить
   en: Add
@@ -253,36 +235,6 @@ page.forces:
 page.checks_name:
   ru: проверки
   en: checks
-page.unit.mm:
-  ru: мм
-  en: mm
-page.unit.mm2:
-  ru: мм2
-  en: mm2
-page.unit.cm2/m:
-  ru: см2/м
-  en: cm2/m
-page.unit.kN:
-  ru: кН
-  en: kN
-page.unit.kN*m:
-  ru: кН·м
-  en: kN·m
-page.unit.kN*m/m:
-  ru: кН·м/м
-  en: kN·m/m
-page.unit.kN/m:
-  ru: кН/м
-  en: kN/m
-page.unit.kPa:
-  ru: кПа
-  en: kPa
-page.unit.MPa:
-  ru: МПа
-  en: MPa
-page.unit.kN/m3:
-  ru: кН/м3
-  en: kN/m3
 option.permanent:
   ru: постоянная
   en: permanent
@@ -385,3 +337,6 @@ page.ignore:
 page.ignore_example:
   ru: Mk<2 кН·м
   en: Mk<2 kN*m
+page.unit.mm:
+  ru: мм
+  en: mm

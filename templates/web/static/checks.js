@@ -1,7 +1,7 @@
 // Checks each member once for each state of its inputs: the one on show first, the others in the background.
 
-import { Runner, call, words } from "./common.js";
-import { announce, requestAlone, state, subscribe } from "./store.js";
+import { Runner, call, settings, words } from "./common.js";
+import { announce, fromShelf, requestAlone, state, subscribe, toShelf } from "./store.js";
 
 const KEPT = 60; // results, besides those of the present members
 const PAUSE = { quick: 150, long: 700 }; // ms after the last key, before the formulas and before a long run
@@ -13,10 +13,36 @@ let asking = false;
 let timers = [];
 let typing = false;
 
-function keyOf(index) {
-  const { job, files } = requestAlone(index);
-  return JSON.stringify([{ ...job, project: null }, Object.entries(files).map(([name, content]) => [name, content.length])]);
+// The title page has no bearing on a check.
+function inputsOf(index) {
+  const body = requestAlone(index);
+  delete body.job.project;
+  return body;
 }
+
+function keyOf(index) {
+  const { job, files } = inputsOf(index);
+  const sorted = (_, value) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).toSorted(([one], [other]) => (one < other ? -1 : 1))) : value);
+  const text = JSON.stringify(job, sorted);
+  const named = Object.keys(files).filter((name) => text.includes(name) || (job.rules && /\.ya?ml$/i.test(name)));
+  return JSON.stringify([settings.run, settings.lang, text, named.map((name) => digest(files[name]))]);
+}
+
+const digests = new Map();
+function digest(content) {
+  if (!digests.has(content)) {
+    let hash = 0;
+    for (let index = 0; index < content.length; index++) hash = (Math.imul(hash, 31) + content.charCodeAt(index)) | 0;
+    digests.set(content, `${content.length} ${hash}`);
+  }
+  return digests.get(content);
+}
+
+// Finished results outlive a reload, for as long as this run of the server lasts.
+const recalled = fromShelf("results").then((kept) => {
+  for (const [key, result] of kept ?? []) if (results.get(key)?.status !== "done") results.set(key, result);
+});
+const keepResults = () => toShelf("results", [...results].filter(([key, { status }]) => status === "done" && keys.includes(key)));
 
 // `status` is waiting, queued (for its long run), running, stopped, done or refused. `answer` is the server's last.
 export function resultOf(index = state.member) {
@@ -26,6 +52,7 @@ export function resultOf(index = state.member) {
 
 function update(result, changes) {
   Object.assign(result, changes);
+  if (result.status === "done") keepResults();
   announce("result");
 }
 
@@ -34,14 +61,14 @@ const refused = (result, error) => update(result, { status: "refused", answer: n
 const first = (status) => [state.member, ...keys.keys()].find((index) => keys[index] && resultOf(index).status === status);
 
 async function askNext() {
+  await recalled;
   const index = first("waiting");
-  if (asking || index === undefined) return;
+  if (asking) return;
+  if (index === undefined) return announce("result");
   asking = true;
   const result = resultOf(index);
   try {
-    const answer = await call("/check", requestAlone(index));
-    answered(result, answer);
-    update(result, { sketch: (await call(`/sketch/${answer.sketch}`)).html });
+    answered(result, await call("/check", inputsOf(index)));
   } catch (error) {
     refused(result, error);
   }
@@ -58,7 +85,7 @@ async function runNext() {
   const { more } = result.answer;
   const report = (progress) => update(result, { status: "running", progress });
   try {
-    const answer = await runner.run(more === true ? "run" : more, requestAlone(index), report);
+    const answer = await runner.run(more === true ? "run" : more, inputsOf(index), report);
     if (!answer) return;
     answered(result, answer);
   } catch (error) {
@@ -92,10 +119,10 @@ subscribe((what) => {
   if (what === "result" || what === "tab") return;
   keys = state.job?.members.map((_, index) => keyOf(index)) ?? [];
   if (running && !keys.some((key) => results.get(key) === running)) halt("queued");
-  // A refusal may be of the project's own fields, or of a server that was away.
   const others = [...results.keys()].filter((key) => !keys.includes(key));
   for (const key of others.slice(0, -KEPT)) results.delete(key);
-  if (what !== "member") for (const [key, { status }] of results) if (status === "refused") results.delete(key);
+  // A refusal may have come from a server that was away.
+  if (what === "job") for (const [key, { status }] of results) if (status === "refused") results.delete(key);
   timers.forEach(clearTimeout);
   typing = what === "edit";
   const rested = () => {

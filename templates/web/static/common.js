@@ -2,6 +2,7 @@
 
 export const settings = JSON.parse(document.getElementById("settings").textContent);
 export const words = settings.words;
+export const worded = (key, values) => words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 export const $ = (selector) => document.querySelector(selector);
 export const $$ = (selector) => [...document.querySelectorAll(selector)];
 

@@ -1,51 +1,24 @@
-// The page's buttons and tabs.
+// The page's tabs, and starting, opening and saving a job.
 
-import { on, runTask } from "./actions.js";
-import { resultOf } from "./checks.js";
-import { $, $$, call, download, element, encoded, notify, settings } from "./common.js";
-import { markErrors } from "./errors.js";
-import { draw } from "./form.js";
-import { addMembers, announce, attach, canUndo, filled, keepUploads, member, replaceJob, restored, select, showTab } from "./store.js";
+import { on } from "./actions.js";
+import { $, $$, call, download, encoded, settings } from "./common.js";
+import "./forms.js";
+import { isPair } from "./form/place.js";
+import { addMembers, announce, attach, canUndo, filled, keepUploads, replaceJob, restored, showTab } from "./store.js";
 import { state, subscribe, undo, uploads } from "./store.js";
 import "./views.js";
 
-const form = {
-  changed() {
-    state.edited = true;
-    announce("edit");
-  },
-  redraw(focus) {
-    drawForms();
-    const box = $$("#inputs [data-path]").find((one) => one.dataset.path === focus);
-    box?.querySelector(".fields :is(input, select, textarea)")?.focus();
-  },
-};
-
-function drawMembers() {
-  const buttons = state.job.members.map((one, index) =>
-    element("button", { ariaPressed: String(index === state.member), onclick: () => select(index) }, String(one.id || index + 1)),
-  );
-  $("#members").replaceChildren(...buttons);
-  $("#remove-member").hidden = buttons.length < 2;
-}
-
-function drawForms() {
-  const model = settings.schema.members[String(member().type).toLowerCase()];
-  $("#member-form").replaceChildren(...draw(form, member(), model, "members[0]", model ? ["type"] : []));
-  $("#head-form").replaceChildren(...draw(form, state.job, settings.schema.head, "", ["members", "format"]));
-}
-
 subscribe((what) => {
-  for (const tab of $$("[data-tab]")) tab.ariaSelected = String(tab.dataset.tab === state.tab);
-  for (const panel of $$("[data-panel]")) panel.hidden = panel.dataset.panel !== state.tab;
-  $(state.job ? "#start" : "#work").hidden = true;
+  if (what === "result") return;
+  const panel = !state.job && ["job", "project"].includes(state.tab) ? "start" : state.tab;
+  for (const tab of $$("header [data-tab]")) tab.ariaSelected = String(tab.dataset.tab === (["start", "project"].includes(panel) ? "job" : panel));
+  for (const link of $$("#project [data-tab]")) link.ariaCurrent = String(link.dataset.tab === panel);
+  for (const one of $$("[data-panel]")) one.hidden = one.dataset.panel !== panel;
+  for (const part of $$("[data-with-job]")) part.hidden = !state.job;
+  for (const part of $$("[data-without-job]")) part.hidden = Boolean(state.job);
   $("#save").disabled = !state.job;
-  $("#undo").hidden = !canUndo();
+  $("#undo").disabled = !canUndo();
   $("#files").textContent = Object.keys(uploads.files).join(", ");
-  if (!state.job) return;
-  if (what !== "result") drawMembers();
-  if (what === "job" || what === "member") drawForms();
-  markErrors(resultOf().errors ?? []);
 });
 
 async function adopt({ files, table = uploads.table, ...opened }) {
@@ -55,10 +28,21 @@ async function adopt({ files, table = uploads.table, ...opened }) {
   replaceJob({ tab: "job", ...opened, edited: false, member: 0 });
 }
 
-const withMembers = (members, member) => replaceJob({ job: { ...state.job, members }, member });
+// A name that a start gives in two languages would keep the one that the user does not see.
+function inOneLanguage(value) {
+  if (isPair(value)) return value[settings.lang];
+  if (value === null || typeof value !== "object") return value;
+  return Array.isArray(value) ? value.map(inOneLanguage) : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inOneLanguage(item)]));
+}
 
 on("[data-tab]", "click", ({ dataset }) => showTab(dataset.tab));
-on("[data-start]", "click", async ({ dataset }) => adopt(await call(`/start/${dataset.start}`)));
+on("[data-goto]", "click", ({ dataset }) => showTab(dataset.goto));
+on("[data-start^=sample-]", "click", async ({ dataset }) => adopt(await call(`/start/${dataset.start}`)));
+on("[data-start^=type-]", "click", async ({ dataset }) => {
+  const { job } = await call(`/start/${dataset.start}`);
+  state.tab = "job";
+  addMembers(inOneLanguage(job.members));
+});
 on("#new", "click", () => replaceJob({ job: null, tab: "job" }));
 on("#undo", "click", undo);
 on("#open", "change", async ({ files }) => adopt(await call("/open", { upload: await encoded(files[0]) })));
@@ -70,18 +54,6 @@ on("#save", "click", async () => {
 on("#attach", "change", async ({ files }) => {
   const read = await Promise.all([...files].map(encoded));
   await attach(Object.fromEntries(read.map(({ name, content }) => [name, content])));
-});
-on("#add-member", "change", async (select) => {
-  const key = select.value;
-  select.value = "";
-  addMembers((await call(`/start/${key}`)).job.members);
-});
-on("#remove-member", "click", () => withMembers(state.job.members.toSpliced(state.member, 1), 0));
-on("#design", "click", async () => {
-  const done = await runTask("design");
-  if (!done) return;
-  if (done.entry) withMembers(state.job.members.with(state.member, done.entry), state.member);
-  notify(element("div", { innerHTML: done.html }), !done.entry);
 });
 // A file dropped anywhere else would replace the page.
 for (const type of ["dragover", "drop"]) {

@@ -4,7 +4,7 @@ import { settings } from "./common.js";
 
 const KEY = "codecheck";
 const UNDONE = 50; // steps that can be taken back
-const blank = { name: "", job: null, text: "", member: 0, tab: "job", audit: "", options: {} };
+const blank = { name: "", job: null, text: "", member: 0, tab: "job", audit: "", options: {}, previous: null };
 
 // Each tab keeps its own work, and a new tab starts from the last that was changed.
 export const state = { ...blank, ...JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? "{}") };
@@ -22,10 +22,14 @@ const opening = indexedDB.open(KEY);
 opening.onupgradeneeded = () => opening.result.createObjectStore(KEY);
 const shelf = (mode) => opening.result.transaction(KEY, mode).objectStore(KEY);
 
+const opened = settled(opening);
+export const fromShelf = (name) => opened.then(() => settled(shelf("readonly").get(name)));
+export const toShelf = (name, value) => settled(shelf("readwrite").put(value, name));
+
 export const uploads = { files: {}, calculation: null, table: null };
 // Not awaited here: the page is on show meanwhile, and must already be listening.
-export const restored = settled(opening).then(async () => Object.assign(uploads, await settled(shelf("readonly").get(KEY))));
-export const keepUploads = () => settled(shelf("readwrite").put(uploads, KEY));
+export const restored = fromShelf(KEY).then((kept) => Object.assign(uploads, kept));
+export const keepUploads = () => toShelf(KEY, uploads);
 
 const listeners = [];
 // A listener is told what changed: "job" (anything in it), "edit" (a typed value), "member" (which is on show), "tab" or "result".
@@ -36,18 +40,31 @@ export function announce(what) {
   for (const listener of listeners) listener(what);
 }
 
-const past = [];
+// The last step outlives a reload, so that New cannot lose a job.
+const past = state.previous ? [state.previous] : [];
+let typedAt; // the field of the last edit: a run of keys in one field is one step
 export const canUndo = () => past.length > 0;
 
 function remember() {
   const { name, job, text, edited, member } = state;
-  if (job) past.push(structuredClone({ name, job, text, edited, member }));
+  if (job) past.push((state.previous = structuredClone({ name, job, text, edited, member })));
   past.splice(0, past.length - UNDONE);
+  typedAt = null;
 }
 
 export function undo() {
-  Object.assign(state, past.pop());
+  Object.assign(state, past.pop(), { previous: past.at(-1) ?? null });
+  typedAt = null;
   announce("job");
+}
+
+// `edit` changes the job in place, for a key typed in the field `name`.
+export function type(name, edit) {
+  if (typedAt !== `${state.member} ${name}`) remember();
+  typedAt = `${state.member} ${name}`;
+  edit();
+  state.edited = true;
+  announce("edit");
 }
 
 // `changes` are of the state: a job, with its name and text if it was opened.
@@ -76,7 +93,7 @@ export function addMembers(added) {
     members.push(one);
   }
   const fresh = state.job ? {} : { name: "project.yaml", text: "" };
-  replaceJob({ ...fresh, job: { ...state.job, members }, member: first });
+  replaceJob({ ...fresh, job: { ...(state.job ?? { format: "1" }), members }, member: first });
 }
 
 export function select(index) {
@@ -96,11 +113,17 @@ export async function attach(files) {
   announce("job");
 }
 
-// The job without the fields that were opened and left empty.
+// The job without what was opened and left empty. An empty list or set of keys that was written so stays, and so does
+// an empty item before others, since errors count the items.
 export function filled(value) {
-  if (Array.isArray(value)) return value.map(filled);
-  if (value === null || typeof value !== "object") return value;
-  return Object.fromEntries(Object.entries(value).filter(([, item]) => item !== "").map(([key, item]) => [key, filled(item)]));
+  if (value === null || typeof value !== "object" || !Object.keys(value).length) return value;
+  if (Array.isArray(value)) {
+    const items = value.map(filled);
+    const count = items.findLastIndex((item) => item !== "") + 1;
+    return count ? items.slice(0, count) : "";
+  }
+  const kept = Object.entries(value).map(([key, item]) => [key, filled(item)]).filter(([, item]) => item !== "");
+  return kept.length ? Object.fromEntries(kept) : "";
 }
 
 export function request(more = {}) {
@@ -109,5 +132,8 @@ export function request(more = {}) {
 
 // With one member only, so that a fault in another does not stop it.
 export function requestAlone(index = state.member, more = {}) {
-  return request({ job: filled({ ...state.job, members: [member(index)] }), member: 0, ...more });
+  const job = filled({ ...state.job, members: [member(index)] });
+  const isOwn = (addition) => !addition?.member || addition.member === member(index).id;
+  if (job.project?.additions) job.project.additions = [job.project.additions].flat().filter(isOwn);
+  return request({ job, member: 0, ...more });
 }

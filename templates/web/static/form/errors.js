@@ -1,0 +1,34 @@
+// Shows each error at its field.
+
+import { element, words } from "../common.js";
+
+// The reader speaks of the axes' places, but the user typed their spacings.
+function reworded(errors) {
+  const all = errors.map((error) => {
+    const [key] = /^members\[0\]\.axes\.[xy]/.exec(error.key) ?? [];
+    return key ? { file: error.file, key, text: `${words.spacings_unread} ${words.spacings_hint}` } : error;
+  });
+  return new Map(all.map((error) => [error.key + error.text, error])).values();
+}
+
+// Each goes to its field, or to the nearest one that holds it, or else to the top.
+export function markErrors(form, errors) {
+  for (const old of form.querySelectorAll(".error")) old.remove();
+  for (const box of form.querySelectorAll(".invalid")) box.classList.remove("invalid");
+  for (const field of form.querySelectorAll("[aria-invalid]")) field.ariaInvalid = null;
+  const boxes = [...form.querySelectorAll("[data-path]")];
+  for (const { file, key, text } of reworded(errors)) {
+    const holds = ({ dataset: { path } }) => key === path || key.startsWith(`${path}.`) || key.startsWith(`${path}[`);
+    const box = file === "job.yaml" && boxes.filter(holds).toSorted((one, other) => one.dataset.path.length - other.dataset.path.length).at(-1);
+    const message = element("div", { className: "error", role: "alert" }, text);
+    if (!box) {
+      form.prepend(message);
+      continue;
+    }
+    box.classList.add("invalid");
+    if (box.matches(".field, td")) for (const field of box.querySelectorAll("[name]")) field.ariaInvalid = "true";
+    const rows = box.matches("tbody, tr, td") && box.closest("tbody");
+    if (rows) rows.append(element("tr", { className: "error" }, element("td", { colSpan: rows.parentNode.rows[0].cells.length, role: "alert" }, text)));
+    else box.append(message);
+  }
+}

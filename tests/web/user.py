@@ -1,0 +1,43 @@
+"""What a user does on the page."""
+
+import yaml
+from playwright.sync_api import expect
+
+expect.set_options(timeout=30_000)
+
+_PASTE = """(box, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}"""
+
+
+def start(page, key):
+    if page.locator("#add-member").is_visible():
+        page.click("#add-member")
+    page.click(f"[data-start={key}]")
+    expect(page.locator("#member-form")).to_be_visible()
+
+
+def field(page, path):
+    return page.locator(f'[name="members[0].{path}"]').first
+
+
+def unit(page, path):
+    return page.locator(f'[name="members[0].{path}"] + select')
+
+
+def paste(page, path, *rows):
+    """Each row's cells are parted by |."""
+    field(page, path).evaluate(_PASTE, "".join(row.replace("|", "\t") + "\r\n" for row in rows))
+
+
+def downloaded(page, button, folder):
+    with page.expect_download() as waiting:
+        (page.locator(button) if button[0] in "#[" else page.get_by_role("button", name=button)).click()
+    waiting.value.save_as(path := folder / waiting.value.suggested_filename)
+    return path
+
+
+def saved(page, folder):
+    return yaml.load(downloaded(page, "#save", folder).read_text(encoding="utf-8"), yaml.BaseLoader)
