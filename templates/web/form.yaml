@@ -57,7 +57,7 @@ usual:
   project.Roles: [author, checker, controller, chief]
   reader.Head: [project, code]
   regions.Region: [x, y]
-  shapes.Voids: [count, d]
+  voids.Voids: [count, d]
 
 # A usual key is out of sight while one of these others is given.
 unless:

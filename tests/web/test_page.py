@@ -1,8 +1,5 @@
 """The page in Chromium, used as a new user would."""
 
-import re
-
-import pytest
 import yaml
 from playwright.sync_api import expect
 
@@ -111,5 +108,3 @@ def test_bars_are_chosen_and_the_choice_can_be_taken_back(page):
     expect(page.locator(".verdict")).to_contain_text("passes the checks made")
     page.click("#undo")
     expect(page.locator(".verdict")).to_contain_text("does not meet the code")
-
-
