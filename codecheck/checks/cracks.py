@@ -35,8 +35,8 @@ def cracking_moment(calc: Calculation) -> None:
     calc.apply("cracking_moment", N=None)
 
 
-def section_moduli(calc: Calculation) -> None:
-    """The transformed section, up to W_red and W_pl."""
+def section_moduli(calc: Calculation) -> Value:
+    """The transformed section, up to W_red and W_pl. Returns W_pl as it is before the bound for voids."""
     calc.apply("modular_ratio")
     transformed_section(calc)
     calc.apply("section_modulus")
@@ -46,6 +46,10 @@ def section_moduli(calc: Calculation) -> None:
         calc.set(W_pl=_inelastic_modulus(calc.case()))
     else:
         calc.apply("plastic_modulus_tension_flange")
+    found = calc.value("W_pl")
+    if "b_tot" in calc:
+        calc.apply("plastic_modulus_with_voids", "v")
+    return found
 
 
 def _inelastic_modulus(calc: Calculation) -> Value:

@@ -72,8 +72,10 @@ def cracks_form(load: Service, is_rectangle: bool) -> bool:
 def plastic_factor(load: Service, is_rectangle: bool) -> None:
     """That of (8.122), unless 8.2.14 gives less for this shape and direction."""
     calc = load.calc
-    factor = calc.aside().apply("plastic_modulus", W_red=1.0).number
-    calc.given("gamma_pl" if is_rectangle else "gamma_W", factor, Phrase("origin.plastic_modulus"))
+    voids = "b_tot" in calc
+    factor = calc.aside(W_red=1.0).chain("plastic_modulus", *["plastic_modulus_with_voids"] * voids).number
+    origin = Phrase("origin.voids_bound" if voids else "origin.plastic_modulus")
+    calc.given("gamma_pl" if is_rectangle else "gamma_W", factor, origin)
     if not is_rectangle:
         angle: Array = np.arctan2(-load.towards[:, 0], -load.towards[:, 1])
         factors: Array = np.interp(angle, _ANGLES, _model_factors(calc, load.section), period=2 * np.pi)

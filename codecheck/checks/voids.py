@@ -43,8 +43,12 @@ class Concrete:
         calc.remark("voids.for_service")
         service = strength.case(b=self.service.b)
         set_flanges(service, face, self.service.flanges)
-        cracks.cracking_moment(service)
+        unbounded = cracks.section_moduli(service)
+        service.apply("cracking_moment", N=None)
         strength.set(**{name: service.value(name) for name in ("alpha", "A_red", "W_red", "M_crc")})  # 8.1.3, 8.1.34
+        if unbounded.number > service["W_pl"]:
+            calc.remark("voids.brittle")
+            strength.apply("cracking_moment", "max", W_pl=unbounded, N=None)
         return strength, service
 
 

@@ -65,3 +65,9 @@ cover_at_void:
   source: {checked: derived}
   title: {ru: Защитный слой со стороны пустоты, en: Cover to a void}
   formula: c = sqrt(x_v**2 + (a_v - a)**2) - (d_v + d_s) / 2
+
+plastic_modulus_with_voids:
+  # Our own bound. An I gains less from inelastic tension than a rectangle, to which (8.122) gives 1.3.
+  source: {checked: derived}
+  title: {ru: "Упругопластический момент сопротивления сечения с пустотами, ограниченный в запас", en: "Elastoplastic modulus of a section with voids, bounded on the safe side"}
+  formula: W_pl = min(W_pl, 1.25 * W_red)

@@ -61,3 +61,7 @@ skip.voids_torsion:
 skip.voids_side_shear:
   ru: "Поперечная сила вдоль ширины: для сечения с пустотами не рассчитывается."
   en: "Shear along the width: it is not computed for a section with voids."
+voids.brittle:
+  ru: В условии п. 8.1.3 опаснее больший момент образования трещин, поэтому для него $W_pl$ принят без ограничения.
+  en: For clause 8.1.3 a larger cracking moment is worse, so there $W_pl$ is taken without the bound.
+origin.voids_bound: {ru: принято в запас для сечения с пустотами, en: taken on the safe side for a section with voids}

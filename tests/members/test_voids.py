@@ -122,10 +122,17 @@ def test_an_uncracked_slab_sags_as_an_elastic_beam():
     assert found.demand("deflection") == approx(5 * (25e-6 * AREA + 1) * 4100**4 / 384 / modulus / inertia, rel=1e-3)
 
 
-def test_the_formulas_crack_as_the_true_shape_does():
+def test_the_cracking_moment_is_bounded_only_where_that_is_safe():
     found = run(HOLLOW, deformation_model=[{"diagram": "two-line", "steps": 2}])
-    assert 0.99 < found.compared("sp63", "M_crc") / found.compared("two-line", "M_crc") <= 1
+    assert found.compared("sp63", "M_crc") == approx(1.25 * 1.55 * found.step("W_red") / 1e6)
+    assert found.step("M_crc", index="max") == approx(found.compared("two-line", "M_crc"), rel=0.01)
     assert found.compared("manual", "M_crc") == found.compared("sp63", "M_crc")
+
+
+def test_a_slight_side_moment_changes_the_cracks_little():
+    plane, skew = (run(CUT, forces={"service": {"M": "30 kN*m", "M_side": f"{side} kN*m"}}) for side in (0, 3))
+    assert skew.step("gamma_pl") == 1.25
+    assert skew.demand("crack_long") == approx(plane.demand("crack_long"), rel=0.05)
 
 
 def test_a_compressed_zone_below_the_flange():
