@@ -22,6 +22,7 @@ from codecheck.note import composed, output
 from codecheck.note.archive import JOB, MANIFEST, RESULTS, Manifest, digest, page_digests
 from codecheck.note.compose import Imprint
 from codecheck.note.words import Voice
+from codecheck.phrases import Phrase, Sentence, Text, Words
 from codecheck.results import Result
 from codecheck.results.audit import Audit
 from codecheck.review import audit_job, audit_text
@@ -117,14 +118,14 @@ def verify(note: Note, check: Callable[[Job], Result]) -> Verification:
     try:
         result = _recomputed(note, check)
     except JobError as error:
-        found.differences += [f"The job inside cannot be checked: {problem}" for problem in error.problems]
+        found.differences += [_said("bad_job", problem=Text(one.text("ru"), str(one))) for one in error.problems]
         return found
     job = result.job
     found.renewed = list(_renewals(manifest, job.code if job else DEFAULT_EDITION))
     if names := job and job.project.templates.names:
-        found.remarks.append(f"The job brings its own {', '.join(names)}, which can change anything on the pages.")
+        found.remarks.append(_said("templates", names=", ".join(names)))
     if job and not job.project.issued:
-        found.remarks.append("The note is a draft.")
+        found.remarks.append(_said("draft"))
     try:
         stored = json.loads(note.files[RESULTS])
     except (KeyError, ValueError, RecursionError):
@@ -136,9 +137,7 @@ def verify(note: Note, check: Callable[[Job], Result]) -> Verification:
     fresh = pypdf.PdfReader(io.BytesIO(output(document, voice, ".pdf")))
     found.differences = _first(results) + _first(list(_reworded(note.reader, fresh)))
     if found.ok and (redrawn := _changed(note.pages, page_digests(fresh.pages))):
-        found.remarks.append(
-            f"These pages have the same text but are drawn otherwise here, so look at them: {redrawn}."
-        )
+        found.remarks.append(_said("redrawn", pages=redrawn))
     return found
 
 
@@ -176,12 +175,16 @@ def _unpacked(note: Note, folder: Path) -> dict[str, Path]:
     return paths
 
 
+def _said(key: str, **values: Words) -> str:
+    return Sentence(Phrase(f"recomputed.{key}", **values))
+
+
 def _changed(pages: list[str], others: list[str]) -> str:
     return ", ".join(str(number) for number, pair in enumerate(zip_longest(pages, others), 1) if pair[0] != pair[1])
 
 
 def _first(lines: list[str]) -> list[str]:
-    return lines[:_SHOWN] + [f"And {len(lines) - _SHOWN} more."] * (len(lines) > _SHOWN)
+    return lines[:_SHOWN] + [_said("more", n=len(lines) - _SHOWN)] * (len(lines) > _SHOWN)
 
 
 def _alterations(note: Note) -> Iterator[str]:
@@ -189,15 +192,15 @@ def _alterations(note: Note) -> Iterator[str]:
     paths = {name: path for path, name in (*manifest.files.items(), *manifest.documents.items())}
     for name in (*[JOB] * note.has_job, RESULTS, *paths):
         if name not in note.files or digest(note.files[name]) != manifest.digests.get(name):
-            yield f"The embedded {paths.get(name, name)} was {'changed' if name in note.files else 'removed'}."
+            yield _said("file_changed" if name in note.files else "file_removed", name=paths.get(name, name))
     if len(note.pages) != len(manifest.pages):
-        yield f"The note has {len(note.pages)} pages, and was written with {len(manifest.pages)}."
+        yield _said("page_count", n=len(note.pages), written=len(manifest.pages))
     elif changed := _changed(note.pages, manifest.pages):
-        yield f"Pages changed since the note was written: {changed}."
+        yield _said("pages", pages=changed)
     for number, page in enumerate(note.reader.pages, 1):
         marks = [mark.get_object() for mark in page.annotations or ()]
         if any(mark.get("/Subtype") != "/Link" and (mark.get("/FT") != "/Sig" or _shows(mark)) for mark in marks):
-            yield f"Page {number} has an annotation, which can cover its text."
+            yield _said("annotation", n=number)
 
 
 def _shows(mark: Any) -> bool:
@@ -209,12 +212,10 @@ def _renewals(manifest: Manifest, edition: str) -> Iterator[str]:
     now, rules = Imprint.current(edition), book(edition)
     if manifest.rule_book != now.rule_book:
         changed = [key for key, mark in manifest.rules.items() if key not in rules or rules.fingerprint(key) != mark]
-        yield (
-            f"The note's rule book is {manifest.rule_book} and this one is {now.rule_book}. "
-            f"Changed among the rules that it applied: {', '.join(changed) or 'none'}."
-        )
+        names = ", ".join(changed) or Phrase("recomputed.none")
+        yield _said("rule_book", theirs=manifest.rule_book, ours=now.rule_book, rules=names)
     if manifest.program != now.program:
-        yield f"The note was written by codecheck {manifest.program}, and this is {now.program}."
+        yield _said("program", theirs=manifest.program, ours=now.program)
 
 
 def _unequal(stored: Any, fresh: Any, at: str) -> Iterator[str]:
@@ -223,16 +224,16 @@ def _unequal(stored: Any, fresh: Any, at: str) -> Iterator[str]:
             yield from _unequal(stored[key], fresh.get(key), f"{at}.{key}")
     elif isinstance(stored, list) and isinstance(fresh, list):
         if len(stored) != len(fresh):
-            yield f"{at}: the note has {len(stored)} items, recomputed {len(fresh)}"
+            yield _said("items", at=at, stored=len(stored), fresh=len(fresh))
             return
         for index, (old, new) in enumerate(zip(stored, fresh, strict=True)):
             name = isinstance(new, dict) and (new.get("id") or new.get("symbol") or new.get("method"))
             yield from _unequal(old, new, f"{at}[{index}{f' {name}' if name else ''}]")
     elif isinstance(stored, float) and isinstance(fresh, float):
         if not math.isclose(stored, fresh, rel_tol=_TOLERANCE, abs_tol=_TOLERANCE**2):
-            yield f"{at}: the note has {stored:.7g}, recomputed {fresh:.7g}"
+            yield _said("value", at=at, stored=f"{stored:.7g}", fresh=f"{fresh:.7g}")
     elif stored != fresh:
-        yield f"{at}: the note has {quoted(stored)}, recomputed {quoted(fresh)}"
+        yield _said("value", at=at, stored=quoted(stored), fresh=quoted(fresh))
 
 
 def _reworded(note: pypdf.PdfReader, fresh: pypdf.PdfReader) -> Iterator[str]:
@@ -242,7 +243,8 @@ def _reworded(note: pypdf.PdfReader, fresh: pypdf.PdfReader) -> Iterator[str]:
             if change != "equal":
                 after = " ".join(old[max(start - 4, 0) : start])
                 said, due = " ".join(old[start:end]), " ".join(new[first:last])
-                yield f"page {number}, after {quoted(after)}: the note has {quoted(said)}, recomputed {quoted(due)}"
+                place = Phrase("recomputed.place", n=number, after=quoted(after))
+                yield _said("value", at=place, stored=quoted(said), fresh=quoted(due))
 
 
 def _words(page: pypdf.PageObject | None) -> list[str]:
