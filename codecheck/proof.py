@@ -19,7 +19,7 @@ from codecheck.forces import ForceResult, Options, check_table
 from codecheck.job.reader import Job, read_job
 from codecheck.job.source import Source
 from codecheck.note import composed, output
-from codecheck.note.archive import JOB, MANIFEST, RESULTS, Manifest, digest, page_digests
+from codecheck.note.archive import JOB, MANIFEST, OWN, RESULTS, Manifest, digest, page_digests
 from codecheck.note.compose import Imprint
 from codecheck.note.words import Voice
 from codecheck.phrases import Phrase, Sentence, Text, Words
@@ -73,10 +73,13 @@ class Note:
             self.reader = pypdf.PdfReader(io.BytesIO(content))
             attached = self.reader.attachments
             raw = attached[MANIFEST][0] if MANIFEST in attached else None
-            if raw is None:
+            if raw is None and OWN not in attached:
                 raise CodecheckError.of("proof/no_job", path)
             if len(self.reader.pages) > MAX_PAGES:
                 raise CodecheckError.of("proof/many_pages", path, most=MAX_PAGES)
+            if raw is None:
+                changed = _changed(page_digests(self.reader.pages), json.loads(attached[OWN][0])["pages"])
+                raise CodecheckError.of("own/changed_note" if changed else "own/note", path, pages=changed)
             if json.loads(raw)["format"] != 1:
                 raise CodecheckError.of("proof/later", path)
             self.manifest = Manifest.model_validate_json(raw)

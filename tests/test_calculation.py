@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 
+import pypdf
 import pytest
 from pint import Quantity as Q
 from typer.testing import CliRunner
@@ -71,6 +72,30 @@ def test_a_failure_reaches_the_note(calc, tmp_path):
     assert codecheck.report(calc, tmp_path / "note.docx").read_bytes().startswith(b"PK")
 
 
+def test_a_check_is_true_only_if_it_holds(calc):
+    assert calc.check("b <= 300 mm") and not calc.check("b / h_0 <= 0.5")
+    assert calc.checks[-1].utilization == pytest.approx(300 / 450 / 0.5)
+    assert calc.check("2 * b <= 2 * h_0").capacity.quantity == Q(900, "mm")
+    assert "b" in calc and "x" not in calc and len(repr(calc)) < 300
+
+
+def test_classes_and_humidity_are_read_as_in_a_job(calc):
+    calc.given(concrete="В30", steel="А500С", humidity="60%")
+    assert [calc[name] for name in ("concrete", "steel", "humidity")] == ["B30", "A500", "40-75%"]
+    assert "2.3" in calc.apply("creep_coefficient")._repr_html_()  # Table 6.12
+
+
+def test_verify_says_what_the_note_is_and_whether_it_was_changed(calc, tmp_path):
+    path = codecheck.report(calc, tmp_path / "note.pdf", lang="en")
+    with pytest.raises(codecheck.CodecheckError, match="no job to recompute; its pages are as they were written"):
+        codecheck.verify(path)
+    writer = pypdf.PdfWriter(clone_from=path)
+    writer.remove_page(0)
+    writer.write(path)
+    with pytest.raises(codecheck.CodecheckError, match="pages were changed"):
+        codecheck.verify(path)
+
+
 def test_ones_own_symbols_take_units_that_fit(calc):
     calc.define("w_own", "wind pressure", "kPa")
     calc.given(w_own="0.5 kPa", k_own="120%")
@@ -94,6 +119,12 @@ def test_ones_own_symbols_take_units_that_fit(calc):
         (lambda c: c.given(b=Q(float("nan"), "mm")), "one finite number"),
         (lambda c: c.given(Asc="200 mm2"), "Did you mean 'A_sc'"),
         (lambda c: c.given(duration="lnog"), "Did you mean 'long'"),
+        (lambda c: c.formula("M = R_b * b**2"), r"differ: N\*mm and N$"),
+        (lambda c: c.given(b="-300 mm"), "cannot be negative"),
+        (lambda c: c.formula("M = 5 * kN * b"), "no constant in kN"),
+        (lambda c: c.formula("z_own = b / (h_0 - h_0)"), "division by zero"),
+        (lambda c: c.apply("8.128"), "These have that number: crack_width"),
+        (lambda c: c["M_ult"], "no value for M_ult .*moment_capacity"),
         (lambda c: c.apply("bending_strength"), r"Use check\(\)"),
         (lambda c: c.check("compressed_depth"), r"Use apply\(\)"),
     ],

@@ -55,5 +55,12 @@ def _common(nodes: list[Node], rule: Rule) -> Any:
     first, *rest = (dimension(node, rule) for node in measured)
     for other in rest:
         if other != first:
-            raise RuleError.of("rule/dimensions", rule.id, first=first, other=other)
+            raise RuleError.of("rule/dimensions", rule.id, first=spelt(first), other=spelt(other))
     return first
+
+
+def spelt(dimensionality: Any) -> str:
+    """In newtons and millimetres, such as N*mm^-2."""
+    force = dimensionality["[mass]"]
+    powers = {"N": force, "mm": dimensionality["[length]"] - force}
+    return "*".join(unit + f"^{power:g}" * (power != 1) for unit, power in powers.items() if power) or "1"

@@ -21,6 +21,7 @@ from codecheck.results.audit import Audit
 from codecheck.results.forces import ForceResult
 
 MANIFEST, JOB, RESULTS = "codecheck.json", "job.yaml", "results.json"
+OWN = "calculation.json"  # in the note of a calculation of one's own, which has no job
 _PLACED = re.compile(rb"/([^\s/]+)\s+Do\b")
 _TYPES = {
     ".json": "application/json",
@@ -120,9 +121,19 @@ def embed(pdf: bytes, result: Result | Audit | ForceResult, lang: Any, detail: A
         options=dict(options),
     )
     contents[MANIFEST] = manifest.model_dump_json(indent=1).encode()
+    return _carrying(reader, contents, {name: path for path, name in (*names.items(), *carried.items())})
+
+
+def mark_own(pdf: bytes) -> bytes:
+    """So that `verify` can say what this note is, and whether its pages are as they were written."""
+    reader = pypdf.PdfReader(io.BytesIO(pdf))
+    return _carrying(reader, {OWN: json.dumps({"format": 1, "pages": page_digests(reader.pages)}).encode()}, {})
+
+
+def _carrying(reader: pypdf.PdfReader, contents: Mapping[str, bytes], paths: Mapping[str, str]) -> bytes:
     writer = pypdf.PdfWriter(clone_from=reader)
     writer.pdf_header = reader.pdf_header
-    _attach(writer, contents, {name: path for path, name in (*names.items(), *carried.items())})
+    _attach(writer, contents, paths)
     output = io.BytesIO()
     writer.write(output)
     return output.getvalue()
@@ -137,6 +148,6 @@ def _attach(writer: pypdf.PdfWriter, contents: Mapping[str, bytes], paths: Mappi
         file.alternative_name = TextStringObject(name)
         file.description = TextStringObject(paths.get(name, name))
         file.subtype = NameObject("/" + _TYPES.get(PurePosixPath(name).suffix, "text/plain"))
-        file.associated_file_relationship = NameObject("/Data" if name in (MANIFEST, RESULTS) else "/Source")
+        file.associated_file_relationship = NameObject("/Data" if name in (MANIFEST, RESULTS, OWN) else "/Source")
         associated.append(file.pdf_object.indirect_reference)
     writer.root_object[NameObject("/AF")] = associated

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from codecheck.engine.book import DEFAULT_EDITION
-from codecheck.engine.entries import Check, Entry, Step
+from codecheck.engine.entries import Check, Entry, Heading, Step
 from codecheck.job.project import Project
 from codecheck.note import output
 from codecheck.note.compose import Imprint, summary, summary_row, write_additions
@@ -22,8 +22,15 @@ def render(project: Project, code: str, entries: Sequence[Entry], lang: str, suf
     _basis(writer, code, entries, paired=len(voice.languages) > 1)
     write_additions(writer, project.additions)
     writer.heading(Phrase("own.calculation"))
+    if not isinstance(next(iter(entries), None), Heading) and any(isinstance(one, Heading) for one in entries):
+        writer.entries([Heading(Phrase("own.inputs"))])  # what stands before the author's first heading
     writer.entries(entries)
-    return output(document, voice, suffix)
+    content = output(document, voice, suffix)
+    if suffix != ".pdf":
+        return content
+    from codecheck.note.archive import mark_own
+
+    return mark_own(content)
 
 
 def cell(project: Project, entries: Sequence[Entry]) -> str:
@@ -31,6 +38,16 @@ def cell(project: Project, entries: Sequence[Entry]) -> str:
     writer.heading(project.title)
     writer.entries(entries)
     _conclusion(writer, entries)
+    return _fragment(project, writer)
+
+
+def lines(entries: Sequence[Entry]) -> str:
+    writer = Writer([], "en")
+    writer.entries(entries)
+    return _fragment(Project(), writer)
+
+
+def _fragment(project: Project, writer: Writer) -> str:
     return page("notebook.html", Document(project, "", None, writer.blocks), Voice.of("en"))
 
 

@@ -1,13 +1,13 @@
 """The public `Calculation`. It keeps the engine's trace, and speaks in pint quantities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from codecheck.engine import calculation as engine
 from codecheck.engine.book import DEFAULT_EDITION, Book, book
 from codecheck.engine.entries import Check, Entry, Heading, Remark, Value
-from codecheck.engine.rule import Rule
+from codecheck.engine.rule import OutOfRange, Rule
 from codecheck.errors import Message, RuleError, quoted
 from codecheck.job.mapping import MappingSource
 from codecheck.job.office import PREFIX
@@ -29,6 +29,26 @@ class Step:
     inputs: Mapping[str, Any]
     clause: str
     citation: str
+    _entry: Entry | None = field(default=None, repr=False, compare=False)
+
+    def _repr_html_(self) -> str | None:
+        from codecheck.note.own import lines
+
+        return self._entry and lines([self._entry])
+
+
+class Checked(Check):
+    """True if it holds, so that `if calc.check(...)` means what it says."""
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def __repr__(self) -> str:
+        return f"Check({self.id!r}, ok={self.ok}, utilization={self.utilization:.3f})"
+
+
+class _Absent(RuleError, KeyError):
+    __str__ = RuleError.__str__
 
 
 class Calculation:
@@ -53,8 +73,16 @@ class Calculation:
         return bool(self.checks) and all(check.ok for check in self.checks)
 
     def __getitem__(self, name: str) -> Any:
+        if name not in self:
+            raise _Absent.of("own/absent", name=self._wanted(name) if name in self._symbols else quoted(name))
         self._refuse_stale(name)
         return _public(self._calc.value(name))
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._calc
+
+    def __repr__(self) -> str:
+        return f"Calculation({plain(self.project.title)!r}, steps={len(self.steps)}, checks={self.checks})"
 
     def heading(self, words: Typed) -> None:
         self.entries.append(Heading(_text(words)))
@@ -83,7 +111,7 @@ class Calculation:
                 self._calc.set(B=float(str(value.number).removeprefix("B")))
 
     def apply(self, rule_id: str) -> Step:
-        rule = self._book[rule_id]
+        rule = self._rule(rule_id)
         if not rule.target:
             raise RuleError.of("own/is_check", id=rule_id)
         return self._step(rule)
@@ -96,19 +124,27 @@ class Calculation:
         """Check an inequality of the book, or one's own, such as "f <= l / 250"."""
         words = _text(title) if title else None
         own = any(sign in rule_id for sign in "<>≤≥")
-        rule = formulas.inequality(rule_id, words, self._symbols) if own else self._book[rule_id]
+        rule = formulas.inequality(rule_id, words, self._symbols) if own else self._rule(rule_id)
         if rule.target or rule.cases[0].formula.op not in formulas.SIGNS:
             raise RuleError.of("own/not_check", id=rule_id)
         self._require(rule)
         # As for an office's rule, the note suggests no cure: it does not know the member.
         made = self._with((rule,)).check(PREFIX + rule.id, rule.id, None if own else words)
-        self.checks.append(replace(made, id=rule.id))
+        self.checks.append(Checked(**vars(made) | {"id": rule.id}))
         return self.checks[-1]
 
     def _repr_html_(self) -> str:
         from codecheck.note.own import cell
 
         return cell(self.project, self.entries)
+
+    def _rule(self, rule_id: str) -> Rule:
+        """A clause's or a formula's number is answered with the ids that bear it."""
+        if rule_id not in self._book:
+            cited = ((rule.id, (rule.source.clause, *rule.source.formula.split(", "))) for rule in self._book.values())
+            if rule_id and (ids := [name for name, numbers in cited if rule_id.strip("()") in numbers]):
+                raise RuleError.of("own/by_number", number=rule_id, rules=", ".join(ids))
+        return self._book[rule_id]
 
     def _with(self, rules: tuple[Rule, ...]) -> engine.Calculation:
         return replace(self._calc, book=Book.of(rules, self._symbols))
@@ -138,7 +174,8 @@ class Calculation:
         self._rests_on[rule.target] = {name: value for name, value in behind.items() if name != rule.target}
         shown = {name: _public(value) for name, value in inputs.items()}
         source = rule.source
-        self.steps.append(Step(rule.id, rule.target, result.quantity, shown, source.clause, plain(source.citation)))
+        cited = source.clause, plain(source.citation)
+        self.steps.append(Step(rule.id, rule.target, result.quantity, shown, *cited, self.entries[-1]))
         return self.steps[-1]
 
     def _require(self, rule: Rule) -> dict[str, Value]:
@@ -152,6 +189,10 @@ class Calculation:
                 raise RuleError.of("rule/not_summed", name=name, id=rule.id)
         try:
             fitted.run({name: value.number for name, value in inputs.items()})
+        except OutOfRange:
+            if rule.id in self._book:
+                raise
+            raise RuleError.of("own/no_value", text=quoted(rule.id)) from None
         except RuleError as error:
             if getattr(error.message, "key", "") != "rule/needs":
                 raise
@@ -160,7 +201,8 @@ class Calculation:
         return inputs
 
     def _wanted(self, name: str) -> str:
-        givers = [rule.id for rule in self._book.values() if rule.target == name and name not in rule.names]
+        current = (rule for rule in self._book.values() if rule.source.document != "snip84")
+        givers = [rule.id for rule in current if rule.target == name and name not in rule.names]
         meaning = plain(self._symbols[name].meaning)
         return str(
             Message("own/from_rules" if givers else "own/input", name=name, meaning=meaning, rules=", ".join(givers))

@@ -1,5 +1,6 @@
 """The author's formulas and inequalities as rules, with their dimensions checked."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
@@ -11,10 +12,12 @@ from codecheck.engine.tree import Node, parse
 from codecheck.errors import Message, RuleError, quoted, suggestion
 from codecheck.own.values import new_symbol, unit_for
 from codecheck.phrases import Phrase, Wording, Words
+from codecheck.units import UNITS
 
 SIGNS = ("<", "<=", ">", ">=")
 _NOT_ARITHMETIC = (*SIGNS, "==", "in", "and", "or", "text")
 _SPELLINGS = str.maketrans({"^": "**", "≤": "<=", "≥": ">=", "·": "*"})
+_CONSTANT = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?) *(mm|MPa|kPa)\b")
 
 
 def formula(text: str, title: Words | None, unit: str | None, symbols: Mapping[str, Symbol]) -> Rule:
@@ -22,7 +25,7 @@ def formula(text: str, title: Words | None, unit: str | None, symbols: Mapping[s
     name, _, right = (part.strip() for part in text.partition("="))
     if not right or not name.isidentifier():
         raise RuleError.of("own/not_formula", text=quoted(text))
-    tree = parse(right.translate(_SPELLINGS))
+    tree = _parsed(right)
     rule = _rule(text, tree, (tree,), symbols)
     if name in symbols:
         symbol = symbols[name]
@@ -35,15 +38,27 @@ def formula(text: str, title: Words | None, unit: str | None, symbols: Mapping[s
 
 
 def inequality(text: str, title: Words | None, symbols: Mapping[str, Symbol]) -> Rule:
-    tree = parse(text.translate(_SPELLINGS))
-    lone = [side.value for side in tree.args if side.op == "name"]
-    if tree.op not in SIGNS or not lone:
+    tree = _parsed(text)
+    if tree.op not in SIGNS:
         raise RuleError.of("office/not_inequality", text)
-    return _verified(replace(_rule(text, tree, tree.args, symbols), compares=lone[0]), title or Phrase("own.condition"))
+    rule = _rule(text, tree, tree.args, symbols)
+    like = [side.value for side in tree.args if side.op == "name"]
+    if not like:  # any symbol serves to give the sides their unit
+        unit = unit_for(text, max((dimensions.dimension(side, rule) for side in tree.args), key=bool))
+        like = [name for name, one in symbols.items() if one.unit.id == unit and not one.choice]
+    if not like:
+        raise RuleError.of("office/not_inequality", text)
+    return _verified(replace(rule, compares=like[0]), title or Phrase("own.condition"))
+
+
+def _parsed(text: str) -> Node:
+    return parse(_CONSTANT.sub(r"(\1*\2)", text.translate(_SPELLINGS)))
 
 
 def _rule(text: str, tree: Node, sides: tuple[Node, ...], symbols: Mapping[str, Symbol]) -> Rule:
     for name in tree.names():
+        if name in UNITS and name not in symbols:
+            raise RuleError.of("own/constant", text, unit=name)
         if name not in symbols or symbols[name].choice:
             cure = suggestion(name, symbols.keys() - {name}, Message("own/give", name=name))
             raise RuleError.of("office/unknown_symbol", text, name=quoted(name), cure=cure)

@@ -32,3 +32,39 @@ own/not_check:
   cure:
     ru: Для формулы вызовите apply(), для составного условия – codecheck.rule().
     en: Use apply() for a formula, and codecheck.rule() for a compound condition.
+own/absent:
+  cause: {ru: "величина {name} не задана и не найдена", en: "there is no value for {name}"}
+  cure:
+    ru: Задайте её через given() или примените правило, которое её даёт.
+    en: Set it with given(), or apply a rule that gives it.
+own/by_number:
+  cause: {ru: "правило выбирают по имени, а не по номеру {number}", en: "a rule goes by its id, not by the number {number}"}
+  cure: {ru: "Этот номер у правил: {rules}.", en: "These have that number: {rules}."}
+own/no_value:
+  cause: {ru: "формула {text} не имеет значения при этих величинах", en: "{text} has no value for these inputs"}
+  cure: {ru: "Проверьте, нет ли деления на нуль или корня из отрицательного числа.", en: Look for a division by zero or the root of a negative number.}
+own/negative:
+  cause: {ru: "величина {name} не может быть отрицательной", en: "{name} cannot be negative"}
+  cure: {ru: Задайте её без знака., en: Give its magnitude.}
+own/bad_name:
+  cause: {ru: "{name} не может быть обозначением", en: "{name} cannot be a symbol"}
+  cure:
+    ru: "Пишите латиницей и не используйте названия единиц; gamma_f печатается как γ с индексом f."
+    en: "Use Latin letters, and no unit's name; gamma_f is printed as γ with the index f."
+own/constant:
+  cause: {ru: "в формуле нельзя записать постоянную в {unit}", en: "a formula takes no constant in {unit}"}
+  cure:
+    ru: Запишите её в mm, MPa или kPa, например 20 mm, либо задайте через given().
+    en: Write it in mm, MPa or kPa, such as 20 mm, or set it with given().
+own/note:
+  cause:
+    ru: записка составлена из Python (Calculation), задания в ней нет, и пересчитать её нельзя; её страницы совпадают с записанными при выпуске
+    en: this note was made from Python by a Calculation, so it has no job to recompute; its pages are as they were written
+  cure: &again
+    ru: "Чтобы проверить числа, запустите сценарий автора заново. Команде `sheet` укажите задание параметром --job."
+    en: "To check its numbers, run the author's script again. `sheet` takes it with --job."
+own/changed_note:
+  cause:
+    ru: "записка составлена из Python (Calculation), и после выпуска в ней изменены страницы: {pages}"
+    en: "this note was made from Python by a Calculation, and pages were changed after it was written: {pages}"
+  cure: *again

@@ -12,3 +12,4 @@ own.scope:
 own.program:
   ru: Расчёт выполнен в программе codecheck {version} по {code}.
   en: The calculation was made with codecheck {version} to {code}.
+own.inputs: {ru: Исходные данные, en: Inputs}
