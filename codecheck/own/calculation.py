@@ -34,7 +34,7 @@ class Step:
     def _repr_html_(self) -> str | None:
         from codecheck.note.own import lines
 
-        return self._entry and lines([self._entry])
+        return lines([self._entry]) if self._entry else None
 
 
 class Checked(Check):
@@ -130,7 +130,7 @@ class Calculation:
         self._require(rule)
         # As for an office's rule, the note suggests no cure: it does not know the member.
         made = self._with((rule,)).check(PREFIX + rule.id, rule.id, None if own else words)
-        self.checks.append(Checked(**vars(made) | {"id": rule.id}))
+        self.checks.append(Checked(**vars(replace(made, id=rule.id))))
         return self.checks[-1]
 
     def _repr_html_(self) -> str:

@@ -44,6 +44,7 @@ def _telling(judge: Judge, formula: Formula) -> Iterator[Cell]:
     for cell in cells:
         if cell.symbol.name not in _SHARED or (cell.symbol.name == "sigma_s" and formula.rule.id == "bar_stress_limit"):
             yield cell
+            yield from judge.signs(cell) if cell.symbol.name == "Q_ult" else ()
             cells += [
                 one
                 for one in judge.right.sources(cell)

@@ -60,6 +60,10 @@ class Judge:
     def theirs(self) -> World:
         return self.right.but(self.written)
 
+    def signs(self, cell: Cell) -> list[Cell]:
+        """What only an author who finds this cell by another route writes."""
+        return [sign for route in self._routes.get(cell, ()) for sign in route.signs]
+
     def judge(self, index: int, finding: Finding) -> Finding:
         """`finding` is what the line shows by itself. The job never lifts its error, and never leaves it unjudged."""
         claim = self._claims[index]

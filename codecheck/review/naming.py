@@ -12,7 +12,14 @@ from codecheck.review.statements import Side, Statement
 
 # What authors also call a quantity of ours, and what they call it if we have nothing else by that name.
 _ALSO = {"C": ("c",), "C_0": ("c0",), "s_w": ("s",), "N_c": ("N",), "u": ("U", "Ub", "ub", "um", "Um")}
-_ALSO |= {"W_bx": ("Wx",), "W_by": ("Wy",), "alpha_m": ("A0", "am"), "z_s": ("z",), "eps_Q_lim": ("εгр",)}
+_ALSO |= {
+    "W_bx": ("Wx",),
+    "W_by": ("Wy",),
+    "alpha_m": ("A0", "am"),
+    "z_s": ("z",),
+    "s_w_max": ("smax",),
+    "eps_Q_lim": ("εгр",),
+}
 _FAILING_THAT = {"l": ("l0",)}
 # These mean the same in every textbook. A formula's b may be a flange's width, and its h a flange's depth.
 _DATA: dict[str, tuple[str, ...]] = {

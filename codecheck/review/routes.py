@@ -122,6 +122,10 @@ class _Offers:
         if bent := self.sheet.find(calc.value("x_m")):
             self._offer(cracked["x_m"], "depth", "cracked_depth_axial_simplified", known | whole | {"x_m": bent})
 
+    def column_depth(self, cell: Cell, known: dict[str, Cell]) -> None:
+        if "A_sc" in known and math.isclose(known["A_s"].number, known["A_sc"].number):
+            self._offer(cell, "equal_bars", "symmetric_depth", known)
+
     def stiffness(self, cell: Cell, known: dict[str, Cell]) -> None:
         known = behind(known["I_red"], "alpha_s2")
         arm = self._add("stiffness_lever_arm_simplified", known)
@@ -163,6 +167,7 @@ _BY_RULE = {
     "bar_stress": _Offers.bar_stress,
     "bar_stress_by_lever": _Offers.bar_stress_by_chart,
     "bar_stress_axial": _Offers.bar_stress_axial,
+    "depth_large_eccentricity": _Offers.column_depth,
     "cracked_stiffness": _Offers.stiffness,
     "deflection_sum": _Offers.deflection,
     "manual_deflection": _Offers.deflection,

@@ -104,6 +104,11 @@ symmetric_bar_ratio:
   formula: alpha_s = (alpha_m1 - xi * (1 - xi / 2)) / (1 - a_c / h_0)
   min: 0
 
+symmetric_depth:
+  # (8.12) for R_sc = R_s.
+  source: *column
+  formula: x = N_c / (R_b * b)
+
 symmetric_depth_ratio:
   # For R_sc = R_s.
   source: *column

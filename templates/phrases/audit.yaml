@@ -240,6 +240,9 @@ route.zeta:
 route.depth:
   ru: Высота сжатой зоны найдена по упрощённой формуле, что допускается ({source}).
   en: The compressed depth is found by the short formula, which is allowed ({source}).
+route.equal_bars:
+  ru: Усилия в симметричной арматуре приняты равными, как в Пособии.
+  en: The forces in the equal bars are taken to cancel, as in the Manual.
 route.stiffness:
   ru: Жёсткость найдена через плечо внутренней пары, что допускается ({source}).
   en: The stiffness is found from the lever arm, which is allowed ({source}).

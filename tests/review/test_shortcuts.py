@@ -37,6 +37,13 @@ def test_one_slip_is_blamed_once(name, text, blamed, cause):
     assert found[-1] is fault or found[-1].status == "inherited"
 
 
+def test_the_terms_of_the_short_condition_show_that_shear_was_checked():
+    lines = [(1, "Qb1 = 0,5·0,945·300·450 = 63,8 кН"), (2, "Qsw1 = 114·450 = 51,3 кН")]
+    assert "shear" not in [
+        check.id for check in audit_lines(*checked("bar stress by the chart"), "sp63", lines).omitted
+    ]
+
+
 def test_too_little_required_steel_is_unsafe():
     assert findings("bars", "As,тр = 736 мм²")[0].side == "unsafe"
 

@@ -86,14 +86,14 @@ class Scheme:
         whole = case.given("M", total, origin, "ser")
         return manual, sign, whole, whole if lasting == total else case.given("M", lasting, origin, "l")
 
-    def _curvature(self, calc: Calculation, name: str, station: int, traced: bool) -> None:
-        """Sagging is positive in the span, and hogging at a support."""
+    def _curvature(self, calc: Calculation, name: str, station: int, traced: bool, positive: int) -> None:
+        """`positive` is the sign of the moment whose curvature counts as positive."""
         if abs(self.total.moment[station]) <= _NEGLIGIBLE * abs(self.total.moment).max():
             calc.set(**{name: 0.0})
             return
         manual, sign, total, sustained = self._at(station, traced, typed=name == "kappa")
         found = manual.curvature(total, sustained).number
-        calc.given(name, (sign if name == "kappa" else -sign) * found, Phrase("origin.manual"))
+        calc.given(name, positive * sign * found, Phrase("origin.manual"))
 
     def deflection(self, calc: Calculation, span: int, traced: bool = False) -> float:
         """`traced` also writes out each curvature, and takes the job's coefficients for that in the span."""
@@ -112,15 +112,13 @@ class Scheme:
         else:
             station = int(stations[np.argmax(abs(moment[inside]))])
             factor = self._factor(self.total, span)
-        self._curvature(case, "kappa", station, traced)
+        self._curvature(case, "kappa", station, traced, -1 if beam.is_cantilever(span) else 1)
         if restrained:
             for name, end in zip(("kappa_left", "kappa_right"), ends, strict=True):
-                self._curvature(case, name, int(end), traced)
+                self._curvature(case, name, int(end), traced, -1)
         case.given("S_f", float(factor), Phrase("origin.moment_diagram"))
-        if beam.is_cantilever(span):
-            case.set(kappa=-case["kappa"])  # hogging lowers the tip
-            if turn := float(beam.deflection(self.curvature * ~inside)[self._watched(span)]):
-                case.given("f_turn", turn, Phrase("origin.integration"))
+        if beam.is_cantilever(span) and (turn := beam.deflection(self.curvature * ~inside)[self._watched(span)]):
+            case.given("f_turn", float(turn), Phrase("origin.integration"))
         found = case.apply("manual_deflection_restrained" if restrained else "manual_deflection_by_scheme").number
         least = float(abs(beam.deflection(self.uncracked)[inside]).max())
         if restrained and abs(found) < least:
