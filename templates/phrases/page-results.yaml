@@ -93,7 +93,6 @@ page.size_along_x: {ru: "размер по x", en: "size in x"}
 page.size_along_y: {ru: "размер по y", en: "size in y"}
 page.size_d: {ru: "диаметр", en: "diameter"}
 page.size_thickness: {ru: "толщина", en: "thickness"}
-page.size_length: {ru: "длина", en: "length"}
 page.type_mm: {ru: "Введите число в миллиметрах.", en: "Type a number of millimetres."}
 page.layer: {ru: "Слой", en: "Layer"}
 page.layer_role: {ru: "Прочитан как", en: "Read as"}
@@ -143,9 +142,7 @@ page.way_name: {ru: "по маркам", en: "name"}
 page.way_work: {ru: "по характеру работы", en: "how they work"}
 page.way_range: {ru: "по диапазонам номеров", en: "ranges of numbers"}
 page.way_element: {ru: "каждый элемент отдельно", en: "each element"}
-page.groups_group: {ru: "Группа", en: "Group"}
 page.groups_elements: {ru: "Номера КЭ", en: "Elements"}
-page.groups_forces: {ru: "Наибольшие усилия", en: "Largest forces"}
 page.groups_member: {ru: "Элемент проекта", en: "Member"}
 page.group_count: {ru: "КЭ:", en: "elements:"}
 page.group_rows: {ru: "строк:", en: "rows:"}
@@ -156,12 +153,10 @@ page.work_slab: {ru: "изгибаемые пластины", en: "plates in ben
 page.work_wall: {ru: "пластины стен", en: "plates of walls"}
 page.new_column: {ru: "новая колонна", en: "a new column"}
 page.new_beam: {ru: "новое сечение балки", en: "a new beam section"}
-page.new_slab: {ru: "новая плита или стена", en: "a new slab or wall"}
 page.new_mark_column: {ru: "К", en: "C"}
 page.new_mark_beam: {ru: "Б", en: "B"}
 page.new_mark_slab: {ru: "П", en: "S"}
 page.leave_out: {ru: "не назначать", en: "leave out"}
-page.concrete_class: {ru: "Класс бетона", en: "Class of concrete"}
 page.open_member: {ru: "Открыть сечение и армирование", en: "Open its section and bars"}
 page.assign_and_check: {ru: "Назначить и проверить", en: "Assign and check"}
 page.assign_first: {ru: "Назначьте элемент проекта хотя бы одной группе.", en: "Give at least one group a member."}
@@ -205,3 +200,26 @@ page.checks_hint: {ru: "Щёлкните проверку: её место и ф
 page.capacity: {ru: "Допустимая нагрузка", en: "Load capacity"}
 page.capacity_in_note: {ru: "Привести в записке", en: "State it in the note"}
 page.doing_capacity: {ru: "Поиск наибольшей временной нагрузки", en: "Searching for the greatest live load"}
+page.new_slab: {ru: "новая плита", en: "a new slab"}
+page.new_wall: {ru: "новая стена", en: "a new wall"}
+page.new_mark_wall: {ru: "Ст", en: "W"}
+page.field_section_b: {ru: "b", en: "b"}
+page.field_section_h: {ru: "h", en: "h"}
+page.field_section_d: {ru: "d", en: "d"}
+page.field_h: {ru: "h", en: "h"}
+page.field_length: {ru: "l", en: "l"}
+page.field_l_0: {ru: "l₀", en: "l₀"}
+page.field_concrete: {ru: "Бетон", en: "Concrete"}
+page.field_steel: {ru: "Сталь", en: "Steel"}
+page.field_bottom_bars: {ru: "Низ", en: "Bottom"}
+page.field_top_bars: {ru: "Верх", en: "Top"}
+page.field_bottom_x_bars: {ru: "Низ по x", en: "Bottom, x"}
+page.field_bottom_y_bars: {ru: "Низ по y", en: "Bottom, y"}
+page.field_top_x_bars: {ru: "Верх по x", en: "Top, x"}
+page.field_top_y_bars: {ru: "Верх по y", en: "Top, y"}
+page.field_ring_bars: {ru: "Стержни", en: "Bars"}
+page.field_stirrups_bars: {ru: "Хомуты", en: "Stirrups"}
+page.field_stirrups_spacing: {ru: "Шаг", en: "Spacing"}
+page.import_walls: {ru: "Стены", en: "Walls"}
+page.walls_concrete: {ru: "монолитные", en: "monolithic concrete"}
+page.walls_masonry: {ru: "каменные, плита опирается", en: "masonry, the slab rests on them"}

@@ -10,6 +10,7 @@ import { isDrawing } from "./drops.js";
 import { addMembers, changeMember, member, request, showTab } from "./store.js";
 
 const ROLES = ["", "outline", "openings", "walls", "columns", "beams", "axes"];
+const JOINTS = { concrete: "monolithic", masonry: "resting" };
 const GEOMETRY = ["plan", "size", "outline", "edges", "axes", "openings", "walls", "columns", "beams", "zones", "thickenings", "mesh"];
 
 const dialog = $("#import");
@@ -48,8 +49,8 @@ async function read() {
   if (found.layers) $("#layers tbody").replaceChildren(...listed.map(layerRow));
   if (found.fault) say("warning", [found.fault, ...(found.layers ? [words.mend_layers] : [])]);
   else say("warning", found.warnings);
-  const { columns = [], beams = [] } = found.plan?.parts ?? {};
-  const asked = { storey: columns.length, beam_h: beams.length, beam_b: found.lone_beams?.includes(true) };
+  const { columns = [], walls = [], beams = [] } = found.plan?.parts ?? {};
+  const asked = { storey: columns.length + walls.length, walls: walls.length, beam_h: beams.length, beam_b: found.lone_beams?.includes(true) };
   for (const [key, needed] of Object.entries(asked)) $(`#import-${key}`).closest("label").hidden = !needed;
   for (const button of $$("#import-new, #import-into")) button.disabled = !found.plan;
   paint();
@@ -79,6 +80,8 @@ function typedSize(key) {
 function drawInto(entry, [height, h, b]) {
   const keys = structuredClone(found.plan.keys);
   for (const column of keys.columns ?? []) column.height = height;
+  const material = $("#import-walls").value;
+  for (const wall of keys.walls ?? []) Object.assign(wall, { material, height, joint: JOINTS[material] });
   keys.beams?.forEach((beam, n) => {
     Object.assign(beam.section, { h }, found.lone_beams[n] && { b });
     if (entry.bottom || entry.top) Object.assign(beam, structuredClone(BEAM_BARS));

@@ -1,108 +1,91 @@
 // The groups of a force table's elements: each goes to a member of the job, or becomes a new one.
 
-import { $, $$, Refusal, call, element, words } from "./common.js";
-import { sizeText } from "./shapes.js";
-import { change, replaceJob, select, showTab, state } from "./store.js";
+import { $, element, words } from "./common.js";
+import { NEW, fields, fill, pathsOf } from "./sections.js";
+import { changeMember, member, replaceJob, select, showTab, state } from "./store.js";
 
-// What a group may become: the start that it is made from, and the sizes that are asked for, in mm.
-const NEW = {
-  column: { start: "column", sizes: { b: 400, h: 400, length: 3000 } },
-  beam: { start: "section", sizes: { b: 300, h: 600 } },
-  slab: { start: "plate", sizes: { thickness: 200 } },
-};
-const SUGGESTED = { column: "column", beam: "beam", tie: "beam", slab: "slab", wall: "slab" };
-const CONCRETES = ["B15", "B20", "B25", "B30", "B35", "B40", "B45", "B50", "B60"];
-const KEPT = ["type", "concrete", "steel", "bottom", "top", "stirrups"]; // of a start
+const SUGGESTED = { column: "column", beam: "beam", tie: "beam", slab: "slab", wall: "wall" };
+const LONGEST = 40; // letters of a member's mark
 
-const typeOf = (one) => String(one.type).toLowerCase();
-const isPlates = ({ work }) => SUGGESTED[work] === "slab";
-const takes = (one, group) => (isPlates(group) ? ["plate"] : ["section", "column"]).includes(typeOf(one));
-const cell = (...children) => element("td", {}, ...children);
-let proposed = []; // each group, with its row
+const isPlates = ({ work }) => NEW[SUGGESTED[work]].type === "plate";
+const takes = (one, group) => (isPlates(group) ? ["plate"] : ["section", "column"]).includes(String(one.type).toLowerCase());
+const fresh = (kind) => JSON.parse(JSON.stringify(NEW[kind])); // a clone would keep the two faces as one object
+let cards = []; // each has its group, its element, and a function that brings that up to date
 
-function opening(group) {
+function card(group, elements, ...controls) {
   const name = [group.name, words[`work_${group.work}`]].filter(Boolean).join(": ");
-  const counts = element("div", { className: "hint" }, `${words.group_count} ${group.count}, ${words.group_rows} ${group.rows}`);
-  const elements = element("input", { className: "elements", value: group.elements, title: group.elements, ariaLabel: words.groups_elements });
-  return [cell(name, counts), cell(elements), element("td", { innerHTML: group.forces })];
+  const counts = element("span", { className: "hint" }, `${words.group_count} ${group.count}, ${words.group_rows} ${group.rows}`);
+  const head = element("div", { className: "row" }, element("b", {}, name), counts, element("span", { innerHTML: group.forces }));
+  const numbers = element("label", {}, words.groups_elements, element("input", { className: "elements", ...elements }));
+  return element("div", { className: "card" }, head, element("div", { className: "row labelled" }, numbers, ...controls));
 }
 
-function takenRow(group, verdicts) {
-  const one = state.job.members[group.member];
+function takenCard(group) {
+  const edit = (action) => changeMember(action, group.member);
   const open = () => {
     select(group.member);
     showTab("job");
   };
-  const verdict = verdicts[one.id] && element("span", { className: verdicts[one.id] }, words[verdicts[one.id]]);
-  const link = element("button", { title: words.open_member, onclick: open }, `${one.id} ✎`);
-  const row = element("tr", {}, ...opening(group), cell(link), cell(verdict));
-  Object.assign(row.querySelector(".elements"), {
-    value: one.elements,
-    onchange: ({ target }) => change((job) => (job.members[group.member].elements = target.value)),
-  });
-  return row;
-}
-
-function sizeFields(kind) {
-  if (!NEW[kind]) return [];
-  const field = ([name, value]) => element("label", {}, words[`size_${name}`] ?? name, element("input", { name, value, inputMode: "decimal" }));
-  const concrete = element("select", { name: "concrete", ariaLabel: words.concrete_class }, ...CONCRETES.map((name) => new Option(name)));
-  concrete.value = "B25";
-  return [...Object.entries(NEW[kind].sizes).map(field), element("span", { className: "hint" }, words["unit.mm"]), concrete];
-}
-
-function proposedRow(group) {
-  const members = (state.job?.members ?? []).map((one, index) => takes(one, group) && new Option(one.id, index)).filter(Boolean);
-  const fresh = (isPlates(group) ? ["slab"] : ["column", "beam"]).map((kind) => new Option(words[`new_${kind}`], kind));
-  const sizes = element("div", { className: "sizes" }, ...sizeFields(SUGGESTED[group.work]));
-  const onchange = ({ target }) => sizes.replaceChildren(...sizeFields(target.value));
-  const target = element("select", { className: "target", ariaLabel: words.groups_member, onchange }, ...fresh, ...members, new Option(words.leave_out, ""));
-  target.value = SUGGESTED[group.work];
-  return element("tr", { className: "proposed" }, ...opening(group), cell(target), cell(sizes));
-}
-
-export function drawGroups(taken, free, verdicts) {
-  // What was typed in a proposal stays for as long as the same proposal does.
-  const key = (group) => JSON.stringify([group, state.job?.members.map((one) => [one.id, one.type])]);
-  proposed = free.map((group) => proposed.find((old) => old.key === key(group)) ?? { group, key: key(group), row: proposedRow(group) });
-  $("#groups tbody").replaceChildren(...taken.map((group) => takenRow(group, verdicts)), ...proposed.map(({ row }) => row));
-  $("#groups").hidden = !$$("#groups tbody tr").length;
-}
-
-function typedSize(input) {
-  const value = Number(input.value.replace(/\s/g, "").replace(",", "."));
-  if (!(value >= 20)) throw new Refusal([{ key: input.closest("label").textContent, text: words.type_mm }]);
-  return [input.name, sizeText(value)];
-}
-
-async function newMember(kind, { group, row }, members) {
-  const { b, h, length, thickness } = Object.fromEntries([...row.querySelectorAll(".sizes input")].map(typedSize));
-  const [start] = (await call(`/start/type-${NEW[kind].start}`)).job.members;
-  let number = 1;
-  const mark = group.work === "wall" ? words.mark_walls : words[`new_mark_${kind}`];
-  while (members.some((one) => one.id === `${mark}${number}`)) number++;
-  const named = /\p{L}/u.test(group.name) && !members.some((one) => one.id === group.name.slice(0, 40));
-  return {
-    id: named ? group.name.slice(0, 40) : `${mark}${number}`,
-    ...Object.fromEntries(KEPT.filter((key) => start[key]).map((key) => [key, start[key]])),
-    concrete: row.querySelector("[name=concrete]").value,
-    ...(thickness ? { h: thickness } : { section: { b, h } }),
-    ...(length && { length, l_0: length }),
-    ...(group.work === "wall" && { cast_upright: "true" }),
+  const link = element("button", { title: words.open_member, onclick: open }, `${member(group.member).id} ✎`);
+  const sizes = element("span", { className: "sizes" }, ...fields(member(group.member), edit));
+  const elements = { value: member(group.member).elements, onchange: ({ target }) => edit((one) => (one.elements = target.value)) };
+  const box = card(group, elements, element("label", {}, words.groups_member, link), sizes);
+  const said = box.firstChild.appendChild(element("span"));
+  const update = (verdicts) => {
+    const verdict = verdicts[member(group.member).id];
+    Object.assign(said, { className: `said ${verdict ?? ""}`, textContent: words[verdict] ?? "" });
+    fill(sizes, member(group.member));
   };
+  return { box, update };
 }
 
-// Returns whether the job changed.
-export async function assign() {
+function proposedCard(group) {
+  const members = (state.job?.members ?? []).flatMap((one, index) => (takes(one, group) ? [new Option(one.id, index)] : []));
+  const kinds = (isPlates(group) ? ["slab", "wall"] : ["column", "beam"]).map((kind) => new Option(words[`new_${kind}`], kind));
+  const target = element("select", { className: "target" }, ...kinds, ...members, new Option(words.leave_out, ""));
+  const sizes = element("span", { className: "sizes" });
+  const made = { target, box: card(group, { value: group.elements }, element("label", {}, words.groups_member, target), sizes) };
+  target.value = SUGGESTED[group.work];
+  target.onchange = () => {
+    made.entry = NEW[target.value] && fresh(target.value);
+    sizes.replaceChildren(...(made.entry ? fields(made.entry, (action) => action(made.entry)) : []));
+    fill(sizes, made.entry);
+  };
+  target.onchange();
+  made.box.classList.add("proposed");
+  return made;
+}
+
+// A card stays, with what was typed in it, for as long as its group and the members do.
+export function drawGroups(taken, free, verdicts) {
+  const members = state.job?.members.map((one) => [one.id, one.type, pathsOf(one)]);
+  const kept = (make) => (group) => {
+    const key = JSON.stringify([group, members]);
+    return cards.find((old) => old.key === key) ?? Object.assign(make(group), { group, key });
+  };
+  const next = [...taken.map(kept(takenCard)), ...free.map(kept(proposedCard))];
+  if (next.length !== cards.length || next.some((one, n) => one !== cards[n])) $("#groups").replaceChildren(...next.map(({ box }) => box));
+  cards = next;
+  for (const { update } of cards) update?.(verdicts);
+}
+
+// The table's own name for the group, unless that is only a number.
+function mark({ group, target }, members) {
+  const isFree = (id) => !members.some((one) => one.id === id);
+  const own = group.name.slice(0, LONGEST);
+  let number = 1;
+  while (!isFree(words[`new_mark_${target.value}`] + number)) number++;
+  return /\p{L}/u.test(own) && isFree(own) ? own : words[`new_mark_${target.value}`] + number;
+}
+
+export function assign() {
   const members = structuredClone(state.job?.members ?? []);
-  const chosen = proposed.filter(({ row }) => row.querySelector(".target").value);
+  const chosen = cards.filter(({ target }) => target?.value);
   for (const one of chosen) {
-    const target = one.row.querySelector(".target").value;
-    if (NEW[target]) members.push(await newMember(target, one, members));
-    const entry = members.at(NEW[target] ? -1 : Number(target));
+    if (one.entry) members.push({ id: mark(one, members), ...one.entry });
+    const entry = members.at(one.entry ? -1 : Number(one.target.value));
     const earlier = /^\s*\d/.test(entry.elements) ? `${entry.elements}, ` : "";
-    entry.elements = earlier + one.row.querySelector(".elements").value;
+    entry.elements = earlier + one.box.querySelector(".elements").value;
   }
   if (chosen.length) replaceJob({ ...(!state.job && { name: "project.yaml", text: "", member: 0 }), job: { format: "1", ...state.job, members } });
-  return chosen.length > 0;
 }

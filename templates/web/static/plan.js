@@ -105,7 +105,7 @@ export class PlanView {
   }
 
   part(kind, part, index) {
-    const d = part.line ? this.path(part.line, false) : this.path(corners(part));
+    const d = part.line ? this.path(part.line, String(part.line[0]) === String(part.line.at(-1))) : this.path(corners(part));
     const width = part.line ? { "stroke-width": Math.max((part.width ?? 0) * this.scale, 3) } : {};
     const body = shape("path", { class: "body", d, ...width });
     return shape("g", { class: `part ${kind}`, "data-kind": kind, "data-index": index }, body, shape("path", { class: "reach", d }));

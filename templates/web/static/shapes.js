@@ -56,7 +56,7 @@ export function resized(part, n, point) {
   const across = (axis) => Math.max(onGrid(2 * Math.abs(point[axis] - part.at[axis])), LEAST);
   if (part.d) return { ...part, d: Math.max(across(0), across(1)) };
   if (part.at) return { ...part, x: across(0), y: across(1) };
-  if (part.line) return { ...part, line: part.line.with(n, point) };
+  if (part.line) return { ...part, line: part.line.map((old) => (String(old) === String(part.line[n]) ? point : old)) }; // a loop stays closed
   return part.outline ? { outline: part.outline.with(n, point) } : spanning(corners(part)[(n + 2) % 4], point);
 }
 

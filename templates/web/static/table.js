@@ -5,93 +5,112 @@ import { $, $$, Refusal, element, notify, words } from "./common.js";
 import { onFile } from "./drops.js";
 import { assign, drawGroups } from "./groups.js";
 import { fetchFile, stem } from "./notes.js";
-import { replaceJob, state, subscribe, uploads } from "./store.js";
+import { keep, replaceJob, state, subscribe, uploads } from "./store.js";
 
-let survey = null; // the server's reading of the table, for the job as it is
+const OPTIONS = "#table-options [data-option]";
+let survey = null; // the server's reading of the table
+let surveyed = {}; // what it was read from
 let checked = null;
-let busy = false;
+let busy = false; // with steps that change the job, and read the table again themselves
+
 const sent = (more) => ({ upload: uploads.table, ...more });
+const inputs = () => JSON.stringify([state.options, state.job?.members.map((one) => [one.type, one.elements])]);
+const isCurrent = () => surveyed.table === uploads.table && surveyed.inputs === inputs();
 
 function ask(option, text) {
-  for (const field of $$("#table-options [data-option]")) field.classList.toggle("wanted", field.dataset.option === option);
+  for (const field of $$(OPTIONS)) field.classList.toggle("wanted", field.dataset.option === option);
   $("#table-asks").replaceChildren(...(text ? [element("p", { className: "warning" }, text)] : []));
 }
 
 function draw() {
+  if (!isCurrent()) survey = null;
   const ways = Object.keys(survey?.ways ?? {});
   const way = ways.includes($("#way").value) ? $("#way").value : ways[0];
-  $("#way").replaceChildren(...ways.map((name) => new Option(words[`way_${name}`], name, false, name === way)));
+  if (survey) $("#way").replaceChildren(...ways.map((name) => new Option(words[`way_${name}`], name, false, name === way)));
+  for (const field of $$(OPTIONS)) field.value = state.options[field.dataset.option] ?? "";
   $("#way-field").hidden = !way;
   $("#table-options").hidden = !uploads.table;
-  $("#table-actions").hidden = !survey;
+  $("#groups").hidden = $("#table-actions").hidden = !survey;
   $("#table-files").hidden = !checked;
   $("#check-table").textContent = way ? words.assign_and_check : words.forces;
   $("#forces-result").innerHTML = checked?.html ?? "";
-  drawGroups(survey?.taken ?? [], survey?.ways[way] ?? [], checked?.verdicts ?? {});
+  if (survey) drawGroups(survey.taken, survey.ways[way] ?? [], checked?.verdicts ?? {});
 }
 
 async function read() {
-  [survey, checked] = [null, null];
+  if (survey && isCurrent()) return survey;
+  checked = null;
   ask();
+  draw();
+  const asked = { table: uploads.table, inputs: inputs() };
   try {
-    survey = uploads.table && (await runTask("groups", sent()));
-    if (survey?.asks_kind) ask("kind", words.ask_kind);
+    const answer = uploads.table && (await runTask("groups", sent(), true));
+    if (!answer) return null;
+    [survey, surveyed] = [answer, asked];
+    if (survey.asks_kind) ask("kind", words.ask_kind);
   } catch (error) {
     const unitless = error.errors?.[0].code === "header/no_unit";
     ask(unitless && "units", unitless ? words.ask_units : error.message);
   }
   draw();
+  return survey;
+}
+
+// A fault is told under the mark of its member, whose fields are in sight here.
+async function run(kind) {
+  if (!survey.taken.length) throw new Refusal([{ text: words.assign_first }]);
+  const named = (one) => ({ key: state.job.members[/^members\[(\d+)/.exec(one.key)?.[1]]?.id ?? one.key, text: one.text });
+  return runTask(kind, sent()).catch((error) => Promise.reject(error.errors ? new Refusal(error.errors.map(named)) : error));
 }
 
 async function check() {
-  if (!survey?.taken.length) throw new Refusal([{ text: words.assign_first }]);
-  checked = await runTask("forces", sent());
+  checked = await run("forces");
   draw();
+  $("#table-actions").scrollIntoView({ block: $$("#groups .card").length > 2 ? "start" : "nearest" });
 }
 
 // A table all of whose elements have their members is checked at once.
 async function refresh() {
-  await read();
-  if (survey && !Object.keys(survey.ways).length) await check();
+  if ((await read()) && !Object.keys(survey.ways).length) await check();
 }
 
-// Changes of the job that these steps make must not start another reading.
-const alone = (steps) => async () => {
+async function design() {
+  const done = await run("table_design");
+  if (!done) return;
+  replaceJob({ job: { ...state.job, members: done.members } });
+  notify(element("div", {}, ...done.said.map((line) => element("p", {}, line))));
+  if (await read()) await check();
+}
+
+const afterAssigning = (action) => async () => {
   busy = true;
   try {
-    await steps();
+    assign();
+    if (await read()) await action();
   } finally {
     busy = false;
   }
 };
 
-async function assigned() {
-  if (await assign()) await read();
-  return survey;
-}
-
-async function design() {
-  const done = (await assigned()) && (await runTask("table_design", sent()));
-  if (!done) return;
-  replaceJob({ job: { ...state.job, members: done.members } });
-  notify(element("div", {}, ...done.said.map((line) => element("p", {}, line))));
-  await read();
-  await check();
-}
-
+// What was said of one table must not pass to the next.
 onFile("table", () => {
+  for (const field of $$(OPTIONS)) delete state.options[field.dataset.option];
+  keep();
   $("#way").value = "";
   return refresh();
 });
-on("#table-options [data-option]", "change", refresh);
+on(OPTIONS, "change", refresh);
 on("#way", "change", draw);
-on("#check-table", "click", alone(async () => (await assigned()) && check()));
-on("#design-table", "click", alone(design));
-on("[data-download=forces]", "click", ({ dataset: { output } }) => fetchFile("forces", sent({ output }), `${stem(uploads.table.name)}-${words.checks_name}${output}`));
+on("#check-table", "click", afterAssigning(check));
+on("#design-table", "click", afterAssigning(design));
+on("[data-download=forces]", "click", ({ dataset: { output } }) =>
+  fetchFile("forces", sent({ output }), `${stem(uploads.table.name)}-${words.checks_name}${output}`),
+);
 
 subscribe((what) => {
-  if (busy || what === "result" || what === "member") return;
-  if (what !== "tab") [survey, checked] = [null, null];
+  if (what === "result" || what === "member") return;
+  if (what !== "tab") checked = null;
   draw();
-  if (state.tab === "forces" && uploads.table && !survey) guarded(refresh)({ type: "input", currentTarget: $("#groups") });
+  const isDue = !survey || (what === "tab" && !checked);
+  if (!busy && state.tab === "forces" && uploads.table && isDue) guarded(refresh)({ type: "input", currentTarget: $("#groups") });
 });
