@@ -7,7 +7,7 @@ from codecheck.errors import CodecheckError
 from codecheck.forces.groups import Group, Survey
 from codecheck.job.elements import read_elements
 from codecheck.job.source import Source
-from codecheck.phrases import Phrase, Series, Words, plain
+from codecheck.phrases import Phrase, Series, plain
 from codecheck.results.forces import typed
 from codecheck.web import views
 from codecheck.web.requests import Request, Upload
@@ -58,7 +58,9 @@ def check(request: Request, _: Progress) -> Outcome:
         found = api.check_forces(path, request.read(), **_options(request))
     if request.output:
         return Outcome(file=forces.render(found, request.output, request.note_lang, request.detail))
-    verdicts = {one.member.id: one.verdict for one in found.members}
+    # What holds back the whole table, such as an unread column, holds back each member.
+    in_doubt = found.counts["bad"] or any(item.required for item in found.omissions)
+    verdicts = {one.member.id: "incomplete" if in_doubt and one.verdict == "passes" else one.verdict for one in found.members}
     return Outcome(views.forces(found, request.lang), data={"verdicts": verdicts})
 
 
@@ -69,6 +71,10 @@ def design(request: Request, _: Progress) -> Outcome:
         text, choices = sizing.design_source(request.source(), files=request.placed, table=path, options=options)
     pairs = zip(Source("", text).data["members"], request.job["members"], choices.values(), strict=True)
     members = [new if choice and not choice.stop else old for new, old, choice in pairs]
-    told: list[Words] = [Series((typed(name), choice.words), ": ") for name, choice in choices.items() if choice]
-    said = [plain(words, request.lang) for words in told or [Phrase("page.no_design")]]
+    told = [
+        Series((typed(name), choice.words if choice else Phrase("page.no_design")), ": ")
+        for (name, choice), entry in zip(choices.items(), members, strict=True)
+        if choice or entry.get("elements")
+    ]
+    said = [plain(words, request.lang) for words in told]
     return Outcome(data={"members": members, "said": said})

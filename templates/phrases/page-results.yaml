@@ -217,6 +217,7 @@ page.field_bottom_x_bars: {ru: "Низ по x", en: "Bottom, x"}
 page.field_bottom_y_bars: {ru: "Низ по y", en: "Bottom, y"}
 page.field_top_x_bars: {ru: "Верх по x", en: "Top, x"}
 page.field_top_y_bars: {ru: "Верх по y", en: "Top, y"}
+page.field_sides_bars: {ru: "Бока", en: "Sides"}
 page.field_ring_bars: {ru: "Стержни", en: "Bars"}
 page.field_stirrups_bars: {ru: "Хомуты", en: "Stirrups"}
 page.field_stirrups_spacing: {ru: "Шаг", en: "Spacing"}

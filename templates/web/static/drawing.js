@@ -11,7 +11,7 @@ import { addMembers, changeMember, member, request, showTab } from "./store.js";
 
 const ROLES = ["", "outline", "openings", "walls", "columns", "beams", "axes"];
 const JOINTS = { concrete: "monolithic", masonry: "resting" };
-const GEOMETRY = ["plan", "size", "outline", "edges", "axes", "openings", "walls", "columns", "beams", "zones", "thickenings", "mesh"];
+const GEOMETRY = ["plan", "size", "outline", "edges", "axes", "openings", "walls", "columns", "beams", "mesh"];
 
 const dialog = $("#import");
 const runner = new Runner();
@@ -90,12 +90,18 @@ function drawInto(entry, [height, h, b]) {
   return Object.assign(entry, keys);
 }
 
+async function plainSlab() {
+  const [entry] = (await call("/start/type-plate")).job.members;
+  delete entry.zones;
+  return entry;
+}
+
 on("#import-new, #import-into", "click", async ({ id }) => {
   const sizes = ["storey", "beam_h", "beam_b"].map(typedSize);
   if (sizes.includes(null)) return;
   dialog.close();
   if (id === "import-into") changeMember((entry) => drawInto(entry, sizes));
-  else addMembers([drawInto((await call("/start/type-plate")).job.members[0], sizes)]);
+  else addMembers([drawInto(await plainSlab(), sizes)]);
   showTab("job");
   $("#plan-editor").scrollIntoView({ block: "nearest" });
 });

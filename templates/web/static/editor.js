@@ -1,10 +1,11 @@
 // A floor is corrected on its plan: a part is selected, moved, resized, deleted or added.
 
+import { resultOf } from "./checks.js";
 import { $, $$, element, words } from "./common.js";
 import { floor, isFloor, onPlan } from "./floor.js";
 import { PlanView, partName, shape } from "./plan.js";
 import { dimensions, guides, handles, isSound, moved, pointsOf, resized, shifted, snapped, spanning, spelled, typical, within } from "./shapes.js";
-import { canUndo, changeMember, subscribe, undo } from "./store.js";
+import { canUndo, changeMember, member, subscribe, undo } from "./store.js";
 
 const REACH = 9; // px, of snapping
 const STILL = 4; // px that a click may slip
@@ -31,7 +32,17 @@ function paint() {
     return shape("rect", { class: "handle", "data-handle": n, x: x + dx - 4, y: y - dy - 4, width: 8, height: 8 });
   };
   const outline = () => shape("path", { class: "chosen", d: view.path(pointsOf(part), !part.line) });
-  view.draw(floor.plan, { over: () => (part ? [outline(), ...(tool ? [] : handles(part).map(handle))] : []) });
+  const over = () => (part ? [outline(), ...(tool ? [] : handles(part).map(handle))] : []);
+  view.draw(floor.plan, { over, measured: !part ? [] : part.at ? [part.at] : pointsOf(part) });
+  markFaults();
+}
+
+// A fault's key counts the job's own entries, which are the plan's only if none stands for several.
+function markFaults() {
+  for (const { key } of resultOf().errors ?? []) {
+    const [, kind, index] = /^members\[0\]\.(\w+)\[(\d+)\]/.exec(key) ?? [];
+    if (member()[kind]?.length === floor.plan.parts[kind]?.length) $(`#plan [data-kind="${kind}"][data-index="${index}"]`)?.classList.add("faulty");
+  }
 }
 
 function inspect() {
@@ -167,6 +178,7 @@ for (const button of $$("[data-tool]")) {
 $("#plan-undo").onclick = () => undo();
 Object.assign(canvas, { onpointerdown: pressed, onpointermove: dragged, onpointerup: released, onkeydown: keyed });
 subscribe((what) => {
+  if (what === "result" && floor.plan && resultOf().errors) markFaults();
   if (what !== "member") return;
   [tool, gesture, chosen] = ["", null, null];
   view.reset();

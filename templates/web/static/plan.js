@@ -78,8 +78,8 @@ export class PlanView {
     return shape("text", { x: x + dx, y: y + dy, ...attributes }, content);
   }
 
-  // `under` and `over` give the shapes that lie below and above the parts.
-  draw(plan, { under = () => [], over = () => [], named = true } = {}) {
+  // `under` and `over` give the shapes that lie below and above the parts. The dimensions also run to the `measured` points.
+  draw(plan, { under = () => [], over = () => [], named = true, measured = [] } = {}) {
     const { clientWidth: width, clientHeight: height } = this.holder;
     if (!width) return;
     const extent = [0, 1].map((axis) => limits(plan.outline, axis));
@@ -91,7 +91,7 @@ export class PlanView {
     const layers = [
       [shape("path", { class: "slab", d: this.path(plan.outline) }), ...under()],
       [...this.edges(plan), ...each((...one) => this.part(...one))],
-      [0, 1].flatMap((axis) => this.axes(plan, axis, extent, height)),
+      [0, 1].flatMap((axis) => this.axes(plan, axis, extent, measured)),
       named ? each((...one) => this.name(...one)) : [],
       over(),
     ];
@@ -122,16 +122,16 @@ export class PlanView {
   }
 
   // Numbers below and letters to the left, beyond a chain of dimensions. They stay in sight under a zoom.
-  axes(plan, axis, extent, height) {
+  axes(plan, axis, extent, measured) {
     const [low, high] = [0, 1].map((end) => this.pixel([extent[0][end], extent[1][end]]));
     const out = axis ? -1 : 1;
-    const edge = axis ? Math.max(low[0], MARGIN.left) : Math.min(low[1], height - MARGIN.bottom);
+    const edge = axis ? Math.max(low[0], MARGIN.left) : Math.min(low[1], this.holder.clientHeight - MARGIN.bottom);
     const along = (value) => this.pixel([value, value])[axis];
     const xy = (at, level) => (axis ? [level, at] : [at, level]);
     const line = (kind, ...points) => shape("path", { class: kind, d: `M${points.join("L")}` });
     const [chain, bubbles] = [edge + out * 24, edge + out * 44];
     const places = plan.axes[axis ? "y" : "x"];
-    const marks = [...new Set([...extent[axis], ...places].map(Math.round))].sort((a, b) => a - b);
+    const marks = [...new Set([...extent[axis], ...places, ...measured.map((point) => point[axis])].map(Math.round))].sort((a, b) => a - b);
     const drawn = [line("dimension", xy(along(marks[0]), chain), xy(along(marks.at(-1)), chain))];
     marks.forEach((mark, n) => {
       drawn.push(line("dimension", xy(along(mark) - 3, chain + 3), xy(along(mark) + 3, chain - 3)));

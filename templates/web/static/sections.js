@@ -15,7 +15,7 @@ export const NEW = {
 
 const SIZES = ["section.b", "section.h", "section.d", "h", "length", "l_0", "stirrups.spacing"];
 const FACES = ["bottom", "top"].flatMap((face) => ["bars", "x.bars", "y.bars"].map((key) => `${face}.${key}`));
-const PATHS = [...SIZES.slice(0, -1), "concrete", "steel", ...FACES, "ring.bars", "stirrups.bars", "stirrups.spacing"];
+const PATHS = [...SIZES.slice(0, -1), "concrete", "steel", ...FACES, "sides.bars", "ring.bars", "stirrups.bars", "stirrups.spacing"];
 
 // The object that holds a path's last key, and that key. Bars in several rows are left to the member's form.
 function holder(entry, path) {
