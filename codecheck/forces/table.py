@@ -171,7 +171,8 @@ def _omissions(layouts: list[Layout], options: Options) -> list[NotChecked]:
     for layout in layouts:
         if missing := [name for name in (PLATE if layout.is_plate else BAR) if name not in layout.forces]:
             # An unread column beside a missing force may be that force, misspelt.
-            doubted = [name for name in layout.unread if _LIKE_A_FORCE.search(name) or "My" in missing]
+            unknown = (name for name in layout.unread if not names.tag_named(name))
+            doubted = [name for name in unknown if _LIKE_A_FORCE.search(name) or "My" in missing]
             required = bool(doubted) or (layout.is_plate and len({"Mx", "My", "Mxy"} & {*missing}) in (1, 2))
             words = {"names": ", ".join(missing), "unread": Series(tuple(map(typed, doubted)), "; ")}
             why = Phrase("forces.skip.doubted" if doubted else "forces.skip.columns", **words)

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from tests.jobs import ROOT
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 _DROP = """([name, content]) => {
     const held = new DataTransfer();
     held.items.add(new File([Uint8Array.from(atob(content), (sign) => sign.charCodeAt(0))], name));
@@ -195,15 +195,22 @@ def test_a_slab_shows_its_diagrams_its_failed_span_and_the_way_to_each_number(pa
     expect(page.locator(".origin")).to_contain_text("Basic crack spacing")
     page.locator(".origin .number-link", has_text=re.compile("^14$")).first.click()
     expect(page.locator(".origin")).to_contain_text("14 mm")
+
+
+def test_a_slabs_capacity_is_found_and_can_go_into_its_note(page):
+    slab = {"id": "S1", "type": "slab", "span": "3 m", "section": {"b": "1 m", "h": "160 mm"}, "concrete": "B25"}
+    slab |= {"steel": "A500", "bottom": {"bars": "d10@200", "a": "30 mm"}, "deformation_model": []}
+    open_job(page, slab | {"loads": [{"kind": "short", "value": "2 kPa"}]})
     page.click("#capacity")
-    expect(page.locator("#rating .verdict")).to_contain_text("kPa")
+    expect(page.locator("#rating .verdict")).to_contain_text(re.compile(r"S1.*\d.kPa"))
     page.check("#rating-in-note")
     page.keyboard.press("Escape")
     assert str(saved(page)[0]["capacity"]).lower() == "true"
 
 
 def test_one_members_note_is_verified_and_gets_its_certifying_sheet(page):
-    joint = {"id": "J1", "type": "bearing", "area": {"x": "300 mm", "y": "300 mm"}, "force": "500 kN", "concrete": "B25"}
+    joint = {"id": "J1", "type": "bearing", "area": {"x": "300 mm", "y": "300 mm"}, "concrete": "B25"}
+    joint["forces"] = {"design": {"F": "500 kN"}}
     open_job(page, joint, {"id": "Unfinished", "type": "beam"})
     page.select_option("#note-scope", "member")
     page.select_option("#detail", "brief")
