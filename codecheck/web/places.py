@@ -28,7 +28,7 @@ def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
         return {"key": _map_of(check, said, every), "marks": marks} if marks else {}
     for figure in every:
         if isinstance(data := figure.picture.data, Reinforcement):
-            marked = replace(data, marked=_along(data, said, _origins(member, check)))
+            marked = replace(data, marked=_along(data, said, _read_at(member, check, data)))
             return {"key": figure.key, "html": views.drawn(marked, lang)}
     named = (one for one in every if any(part in said for part in _phrases(one.picture.caption) if _names_a_part(part)))
     only = (one for one in every if isinstance(one.picture.data, Plan | CrossSection))
@@ -73,13 +73,15 @@ def _map_of(check: Check, said: list[Phrase], every: list[Figure]) -> str | None
     return None if on_beam else next((one.key for one in every if one.name == name), None)
 
 
-def _origins(member: MemberResult, check: Check) -> list[Phrase]:
-    """Of the forces behind what the check demands, which say where on the envelope they were read."""
+def _read_at(member: MemberResult, check: Check, beam: Reinforcement) -> list[float]:
+    """Where the check's force was read on the envelope. A simple span's comes from a formula, and has one peak."""
     given = (entry for entry in member.leading_to([check]) if isinstance(entry, Given))
-    return [phrase for entry in given for phrase in _phrases(entry.origin)]
+    said = [phrase.values["x"].value for one in given for phrase in _phrases(one.origin) if phrase.key in _SECTIONS]
+    forces = {"bending": beam.moment, "crack": beam.moment, "shear": beam.shear}.get(check.id.partition("_")[0])
+    return said[:1] or [peak.x for peak in (forces.peaks if forces and len(forces.peaks) == 1 else ())]
 
 
-def _along(beam: Reinforcement, said: list[Phrase], origins: list[Phrase]) -> list[tuple[float, float]]:
+def _along(beam: Reinforcement, said: list[Phrase], read_at: list[float]) -> list[tuple[float, float]]:
     stretches: list[tuple[float, float]] = []
     sections = [phrase.values["x"].value for phrase in said if phrase.key in _SECTIONS]
     for phrase in said:
@@ -91,5 +93,5 @@ def _along(beam: Reinforcement, said: list[Phrase], origins: list[Phrase]) -> li
         elif phrase.key == "place.support":
             sections.append(beam.nodes[n - 1])
     if not (sections or any(phrase.key == "place.span" for phrase in said)):
-        sections = [phrase.values["x"].value for phrase in origins if phrase.key in _SECTIONS][:1]
+        sections = read_at
     return [*stretches, *((x, x) for x in sections)] or [(0, beam.nodes[-1])]

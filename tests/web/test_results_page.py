@@ -198,7 +198,7 @@ def test_a_slab_shows_its_diagrams_its_failed_span_and_the_way_to_each_number(pa
 
 
 def test_a_slabs_capacity_is_found_and_can_go_into_its_note(page):
-    slab = {"id": "S1", "type": "slab", "span": "3 m", "section": {"b": "1 m", "h": "160 mm"}, "concrete": "B25"}
+    slab = {"id": "S1", "type": "slab", "spans": ["3 m"], "section": {"b": "1 m", "h": "160 mm"}, "concrete": "B25"}
     slab |= {"steel": "A500", "bottom": {"bars": "d10@200", "a": "30 mm"}, "deformation_model": []}
     open_job(page, slab | {"loads": [{"kind": "short", "value": "2 kPa"}]})
     page.click("#capacity")
