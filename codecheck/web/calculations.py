@@ -8,9 +8,10 @@ from flask import Blueprint, Response, abort
 from codecheck.engine.entries import Entry
 from codecheck.errors import CodecheckError
 from codecheck.members.sketch import sketch_entries
+from codecheck.phrases import plain
 from codecheck.results import MemberResult
 from codecheck.results.notices import notices
-from codecheck.web import figures, floor_plan, places, trace, views, work
+from codecheck.web import figures, floor_plan, issuing, places, trace, views, work
 from codecheck.web.context import Recent, body, lang
 from codecheck.web.tasks import TASKS, Task
 
@@ -57,6 +58,10 @@ def _checks(routes: Blueprint, results: Recent[MemberResult]) -> None:
     @routes.get("/sketch/<token>")
     def sketch(token: str) -> Any:
         return {"html": views.sketch(sketches[token](), lang())}
+
+    @routes.post("/notices")
+    def before_issue() -> Any:
+        return {"notices": [plain(one, lang()) for one in issuing.title_notices(body())]}
 
     @routes.post("/plan")
     def plan() -> Any:

@@ -3,13 +3,18 @@
 import datetime
 from pathlib import PurePath
 
+from pydantic import ValidationError
+
 from codecheck import api, proof, sizing
-from codecheck.errors import CodecheckError
+from codecheck.engine.book import DEFAULT_EDITION, book
+from codecheck.errors import CodecheckError, JobError
+from codecheck.job.folder import Folder
+from codecheck.job.project import Project
 from codecheck.note import render
 from codecheck.note.sheet import CHECKSUMS, certifying_sheet
 from codecheck.note.words import Voice
 from codecheck.phrases import Phrase, plain
-from codecheck.results.notices import file_notices
+from codecheck.results.notices import file_notices, notices
 from codecheck.web import views
 from codecheck.web.requests import Request, Upload
 from codecheck.web.work import Outcome, Progress, note_format, on_disk
@@ -21,8 +26,16 @@ def note(request: Request, progress: Progress) -> Outcome:
     progress(plain(Phrase("page.typesetting"), request.lang), -1)
     suffix = note_format(request)
     name = next((one.values["name"] for one in file_notices(result.job.project, PurePath(f"-{suffix}"))), "")
-    data = {"file_name": name, "notices": [plain(one, request.lang) for one in result.notices]}
-    return Outcome(file=render(result, request.note_lang, suffix, request.detail), data=data)
+    return Outcome(file=render(result, request.note_lang, suffix, request.detail), data={"file_name": name})
+
+
+def title_notices(request: Request) -> list[Phrase]:
+    """What the title page lacks before issue. One that cannot be read is refused with the note."""
+    context = {"book": book(DEFAULT_EDITION), "folder": Folder(None, request.placed)}
+    try:
+        return list(notices(Project.model_validate(request.job.get("project") or {}, context=context), ()))
+    except (ValidationError, JobError):
+        return []
 
 
 def sheet(request: Request, _: Progress) -> Outcome:

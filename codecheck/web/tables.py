@@ -60,7 +60,9 @@ def check(request: Request, _: Progress) -> Outcome:
         return Outcome(file=forces.render(found, request.output, request.note_lang, request.detail))
     # What holds back the whole table, such as an unread column, holds back each member.
     in_doubt = found.counts["bad"] or any(item.required for item in found.omissions)
-    verdicts = {one.member.id: "incomplete" if in_doubt and one.verdict == "passes" else one.verdict for one in found.members}
+    verdicts = {
+        one.member.id: "incomplete" if in_doubt and one.verdict == "passes" else one.verdict for one in found.members
+    }
     return Outcome(views.forces(found, request.lang), data={"verdicts": verdicts})
 
 

@@ -8,8 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from codecheck.engine.entries import Picture, Table
-from codecheck.engine.lines import check_amounts
-from codecheck.errors import CodecheckError, JobError
+from codecheck.errors import CodecheckError, JobError, Message, wordings
 from codecheck.files import TEMPLATES
 from codecheck.note.document import Gauge
 from codecheck.note.pango import can_make_pdf, how_to_get_pdf
@@ -54,7 +53,6 @@ def _environment(lang: str) -> Environment:
         Ratio=Ratio,
         can_make_pdf=can_make_pdf,
         how_to_get_pdf=how_to_get_pdf,
-        check_amounts=check_amounts,
         check_name=check_name,
     )
     return environment
@@ -121,13 +119,25 @@ def message(words: Any, lang: str) -> str:
 
 def errors(error: CodecheckError, lang: str) -> list[dict[str, Any]]:
     """`code` names the fault, for a script that can mend it in place."""
+    found: list[tuple[str, int | None, str, str, object]]
     if isinstance(error, JobError):
-        found = [
-            (one.file, one.line, one.key, one.words(lang), getattr(one.message, "key", "")) for one in error.problems
-        ]
+        found = [(one.file, one.line, one.key, one.words(lang), one.message) for one in error.problems]
     else:
-        found = [("", None, "", error.text(lang), getattr(error.message, "key", ""))]
+        found = [("", None, "", error.text(lang), error.message)]
     return [
-        {"file": file, "line": line, "key": key, "text": text[:1].upper() + text[1:], "code": code}
-        for file, line, key, text, code in found
+        {
+            "file": file,
+            "line": line,
+            "key": key,
+            "text": _for_page(text, fault, lang),
+            "code": getattr(fault, "key", ""),
+        }
+        for file, line, key, text, fault in found
     ]
+
+
+def _for_page(text: str, fault: object, lang: str) -> str:
+    """The page's user has no terminal, so a cure that names a command is worded anew."""
+    if isinstance(fault, Message) and f"page/{fault.key}" in wordings():
+        text = Message(f"page/{fault.key}", **fault.values).text(lang)
+    return text[:1].upper() + text[1:]

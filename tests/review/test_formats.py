@@ -228,7 +228,7 @@ def test_the_summary_names_what_was_not_read(cli, tmp_path):
 
 
 def test_the_page_offers_the_formats_that_are_read():
-    page = (TEMPLATES / "web" / "page.html").read_text(encoding="utf-8")
+    page = (TEMPLATES / "web" / "tabs.html").read_text(encoding="utf-8")
     assert re.search(r'drop\("calculation", "(.*?)"', page)[1].split(",") == list(SUFFIXES)
 
 

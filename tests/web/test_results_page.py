@@ -29,7 +29,10 @@ FLOOR = {
     "columns": [{"at": ["2 m", "2 m"], "x": "200 mm", "y": "200 mm", "pinned": True}],
     "concrete": "B25",
     "steel": "A500",
-    **{face: {"x": {"bars": "d10@200", "a": "30 mm"}, "y": {"bars": "d10@200", "a": "40 mm"}} for face in ("bottom", "top")},
+    **{
+        face: {"x": {"bars": "d10@200", "a": "30 mm"}, "y": {"bars": "d10@200", "a": "40 mm"}}
+        for face in ("bottom", "top")
+    },
     "mesh": "500 mm",
     "loads": [{"kind": "permanent", "value": "30 kPa", "factor": 1.1}],
     "deformation_model": [{"diagram": "two-line", "steps": 1000}],
@@ -128,7 +131,12 @@ def drawing():
         box("Columns", x - 200, y - 200, x + 200, y + 200)
     space.add_line((7000, 0), (8000, 0), dxfattribs={"layer": "Columns"})
     box("Openings", 2000, 1000, 3000, 2000)
-    for ends in ([(500, 0), (500, 4000)], [(5500, 0), (5500, 4000)], [(0, 500), (6000, 500)], [(0, 3500), (6000, 3500)]):
+    for ends in (
+        [(500, 0), (500, 4000)],
+        [(5500, 0), (5500, 4000)],
+        [(0, 500), (6000, 500)],
+        [(0, 3500), (6000, 3500)],
+    ):
         space.add_line(*ends, dxfattribs={"layer": "Grid"})
     document.write(text)
     return text.getvalue().replace("S-01", "<img src=x>").encode()
@@ -199,7 +207,7 @@ def test_a_slab_shows_its_diagrams_its_failed_span_and_the_way_to_each_number(pa
 
 def test_a_slabs_capacity_is_found_and_can_go_into_its_note(page):
     slab = {"id": "S1", "type": "slab", "spans": ["3 m"], "section": {"b": "1 m", "h": "160 mm"}, "concrete": "B25"}
-    slab |= {"steel": "A500", "bottom": {"bars": "d10@200", "a": "30 mm"}, "deformation_model": []}
+    slab |= {"steel": "A500", "bottom": {"bars": "d10@200", "a": "30 mm"}, "supports": ["pinned", "pinned"]}
     open_job(page, slab | {"loads": [{"kind": "short", "value": "2 kPa"}]})
     page.click("#capacity")
     expect(page.locator("#rating .verdict")).to_contain_text(re.compile(r"S1.*\d.kPa"))

@@ -3,7 +3,7 @@
 import { guarded, on } from "./actions.js";
 import { $, $$, Refusal, Runner, call, element, encoded, words } from "./common.js";
 import "./editor.js";
-import { isFloor } from "./floor.js";
+import { floor, isFloor, onPlan } from "./floor.js";
 import { PlanView } from "./plan.js";
 import { BEAM_BARS, sizeText } from "./shapes.js";
 import { isDrawing } from "./drops.js";
@@ -17,6 +17,7 @@ const dialog = $("#import");
 const runner = new Runner();
 const view = new PlanView($("#import-plan"), paint);
 let upload;
+let imported = false; // and its plan is still to be brought into sight
 let found = {}; // the server's reading
 
 function paint() {
@@ -103,6 +104,11 @@ on("#import-new, #import-into", "click", async ({ id }) => {
   if (id === "import-into") changeMember((entry) => drawInto(entry, sizes));
   else addMembers([drawInto(await plainSlab(), sizes)]);
   showTab("job");
+  imported = true;
+});
+onPlan(() => {
+  if (!imported || !floor.current) return;
+  imported = false;
   $("#plan-editor").scrollIntoView({ block: "nearest" });
 });
 on("#drawing, [data-drawing]", "change", ({ files }) => open(files[0]));

@@ -39,7 +39,9 @@ function paint() {
 
 // A fault's key counts the job's own entries, which are the plan's only if none stands for several.
 function markFaults() {
-  for (const { key } of resultOf().errors ?? []) {
+  const { errors = [] } = resultOf();
+  $("#plan-fault").textContent = errors[0]?.text ?? "";
+  for (const { key } of errors) {
     const [, kind, index] = /^members\[0\]\.(\w+)\[(\d+)\]/.exec(key) ?? [];
     if (member()[kind]?.length === floor.plan.parts[kind]?.length) $(`#plan [data-kind="${kind}"][data-index="${index}"]`)?.classList.add("faulty");
   }
@@ -178,7 +180,7 @@ for (const button of $$("[data-tool]")) {
 $("#plan-undo").onclick = () => undo();
 Object.assign(canvas, { onpointerdown: pressed, onpointermove: dragged, onpointerup: released, onkeydown: keyed });
 subscribe((what) => {
-  if (what === "result" && floor.plan && resultOf().errors) markFaults();
+  if (what === "result" && floor.plan && isFloor()) markFaults();
   if (what !== "member") return;
   [tool, gesture, chosen] = ["", null, null];
   view.reset();

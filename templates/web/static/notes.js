@@ -1,8 +1,8 @@
 // Files that the server makes, and the note's language, detail and scope.
 
 import { on, runTask } from "./actions.js";
-import { $, $$, download, element, notify, settings, words } from "./common.js";
-import { keep, member, requestAlone, state, subscribe } from "./store.js";
+import { $, $$, call, download, element, settings } from "./common.js";
+import { keep, member, request, requestAlone, state, subscribe } from "./store.js";
 
 const chosen = () => ({ lang: settings.lang, detail: "full", scope: "project", ...state.note });
 export const stem = (name) => name.replace(/\.\w+$/, "");
@@ -12,7 +12,6 @@ export async function fetchFile(kind, more, name) {
   const { lang, detail } = chosen();
   const done = await runTask(kind, { ...more, note_lang: lang, detail }, true);
   if (done) download(await (await fetch(`/tasks/${done.task}/file`)).blob(), done.file_name || name);
-  return done;
 }
 
 function draw() {
@@ -28,7 +27,17 @@ on("[data-note]", "change", ({ dataset, value }) => {
 on("[data-download=note]", "click", async ({ dataset: { output } }) => {
   const alone = chosen().scope === "member" && state.job.members.length > 1;
   const name = [stem(state.name), alone && member().id].filter(Boolean).join("-") + output;
-  const done = await fetchFile("note", alone ? requestAlone(state.member, { output }) : { output }, name);
-  if (done?.notices.length) notify(element("div", {}, ...[`${words.notices}:`, ...done.notices].map((line) => element("p", {}, line))));
+  await fetchFile("note", alone ? requestAlone(state.member, { output }) : { output }, name);
 });
-subscribe((what) => what === "job" && draw());
+
+let noticed; // the title page that the notices are of
+async function drawNotices() {
+  const mine = (noticed = JSON.stringify(state.job?.project));
+  const { notices } = await call("/notices", request()).catch(() => ({ notices: [] }));
+  if (mine === noticed) $("#note-notices").replaceChildren(...notices.map((line) => element("p", { className: "warning" }, line)));
+}
+
+subscribe((what) => {
+  if (what === "job") draw();
+  if (state.tab === "job" && noticed !== JSON.stringify(state.job?.project)) drawNotices();
+});

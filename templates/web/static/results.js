@@ -1,7 +1,7 @@
 // The verdict, the checks and their formulas for the member on show.
 
 import { resultOf, resume, stop } from "./checks.js";
-import { $, $$, call, element, notify, showProgress, words } from "./common.js";
+import { $, $$, call, element, notify, settings, showProgress, words } from "./common.js";
 import { member, showTab, state, subscribe } from "./store.js";
 import { onFailure, showFigures, showPlace } from "./viewer.js";
 
@@ -41,7 +41,8 @@ function refused(errors) {
     $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id}: ${words.from_table}`));
     return $("#result").replaceChildren(element("button", { onclick: () => showTab("forces") }, words.to_table));
   }
-  const lines = errors.map(({ file, line, text }) => [...(file === "job.yaml" ? [] : [file, line]), text].filter(Boolean).join(": "));
+  const field = (key) => settings.labels[/^members\[\d+\]\.(\w+)/.exec(key)?.[1]]?.[0];
+  const lines = errors.map(({ file, line, key, text }) => [...(file === "job.yaml" ? [field(key)] : [file, line]), text].filter(Boolean).join(": "));
   const listed = lines.map((line) => element("p", { className: "warning" }, line));
   $("#verdict").replaceChildren(element("p", { className: "verdict incomplete" }, words.mend), ...listed);
   $("#result").replaceChildren();
