@@ -172,14 +172,15 @@ def position(calc: Calculation, member: Reinforced, lying: str) -> str:
     return "upright" if calc["element"] in ("column", "wall") and not member.precast else lying
 
 
-def check_stirrups(section: Calculation, cage: Cage, needed: bool, where: Place) -> None:
-    """`needed` says that the concrete alone does not carry the shear."""
+def check_stirrups(section: Calculation, cage: Cage, needed: bool, where: Place, welded: bool = False) -> None:
+    """`needed` says that the concrete alone does not carry the shear. A `welded` cage has no least diameter here."""
     case = section.case()
     ribbed = case["element"] == "slab" and ("A_fc" in case or "A_ft" in case)
     rule_id = "stirrups_required_in_ribs" if ribbed else "stirrups_required"
     required = (ribbed or case["element"] == "beam") and case.aside().holds(rule_id)
     if cage.stirrups:
-        check_stirrup_diameter(case, cage.stirrups, where)
+        if not welded:
+            check_stirrup_diameter(case, cage.stirrups, where)
         if needed or required:
             case.apply("working_stirrup_spacing" if needed else "nominal_stirrup_spacing")
             case.check("detailing.stirrup_spacing", "stirrup_spacing_check", where, s_w=cage.stirrups.spacing)

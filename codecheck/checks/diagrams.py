@@ -22,9 +22,9 @@ def concrete_branch(calc: Calculation, diagram: str, duration: str, strength: fl
     return Law(strains, case.apply(f"concrete_{diagram.replace('-', '_')}", eps_b=strains).number)
 
 
-def steel_branch(calc: Calculation, strength: float) -> Law:
+def steel_branch(calc: Calculation, strength: float, lines: str = "steel_diagram_lines") -> Law:
     case = calc.aside(R_s=strength)
-    case.chain("steel_diagram_lines", "steel_yield_strain", "steel_ultimate_strain")
+    case.chain(lines, "steel_yield_strain", "steel_ultimate_strain")
     if case["n_lines"] == 2:
         rule_id, kinks = "steel_two_line", [case["eps_s0"]]
     else:
@@ -43,7 +43,7 @@ def stiffened(calc: Calculation, steel: Law, cracking_strain: float, least: floa
     return Law(np.r_[0.0, strains], np.r_[0.0, case.apply("stiffened_bar_stress", psi_s=factor).number])
 
 
-def strain_limits(calc: Calculation, duration: str) -> Limits:
+def strain_limits(calc: Calculation, duration: str, lines: str = "steel_diagram_lines") -> Limits:
     case = calc.aside()
-    steel = case.chain("steel_diagram_lines", "steel_ultimate_strain")
+    steel = case.chain(lines, "steel_ultimate_strain")
     return Limits(strain(case, "eps_b2", duration).number, strain(case, "eps_b0", duration).number, steel.number)

@@ -26,12 +26,12 @@ class ServiceLaws:
     limits: Limits
 
     @classmethod
-    def of(cls, calc: Calculation, diagram: str, duration: str) -> "ServiceLaws":
+    def of(cls, calc: Calculation, diagram: str, duration: str, lines: str = "steel_diagram_lines") -> "ServiceLaws":
         return cls(
             concrete_branch(calc, diagram, duration, calc["R_b_ser"]),
             concrete_branch(calc, diagram, duration, calc["R_bt_ser"], tension=True),
-            steel_branch(calc, calc["R_s_ser"]),
-            strain_limits(calc, duration),
+            steel_branch(calc, calc["R_s_ser"], lines),
+            strain_limits(calc, duration, lines),
         )
 
 

@@ -18,7 +18,7 @@ from codecheck.phrases import Notation, Phrase, Place
 from codecheck.results.drawings import Axis, Chart, Charts, Line, SectionState
 
 _MODEL = Phrase("origin.model")
-_BUCKLED = 1e-3  # MPa: what is left to compression bars that nothing restrains
+BUCKLED = 1e-3  # MPa: what is left to compression bars that nothing restrains
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Loaded:
     def of(cls, calc: Calculation, shape: Shape, diagram: str, forces: Array, restrained: bool = True) -> "Loaded":
         concrete = Law.joined(concrete_branch(calc, diagram, "short", calc["R_b"]), None)
         steel = Law.joined(
-            steel_branch(calc, calc["R_sc"] if restrained else _BUCKLED), steel_branch(calc, calc["R_s"])
+            steel_branch(calc, calc["R_sc"] if restrained else BUCKLED), steel_branch(calc, calc["R_s"])
         )
         section, limits = Section(shape, concrete, steel), strain_limits(calc, "short")
         if forces.ndim == 1:
@@ -97,7 +97,7 @@ class Loaded:
             if bar > 0:
                 case.given("eps_s_max", bar, _MODEL)
                 case.holds("steel_strain_limit")
-        calc.add(Picture(Phrase(caption), _state_picture(section, state)))
+        calc.add(Picture(Phrase(caption), state_picture(section, state)))
 
     def write_interaction(self, calc: Calculation) -> None:
         axial, moment, side = self.forces
@@ -123,7 +123,7 @@ class Loaded:
         calc.add(Picture(caption, Charts(charts) if len(charts) > 1 else charts[0]))
 
 
-def _state_picture(section: Section, state: strength.State) -> SectionState:
+def state_picture(section: Section, state: strength.State) -> SectionState:
     """Turned so that the neutral axis is level, unless it already is."""
     level = abs(np.sin(state.angle)) < 1e-3
     angle, sense = (0.0, np.sign(np.cos(state.angle))) if level else (state.angle, 1.0)

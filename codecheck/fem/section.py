@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from codecheck.fem.arrays import GAUSS, Array, roots
+from codecheck.fem.arrays import GAUSS, Array, Indices, roots
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,29 @@ class Law:
         strain, stress = (tension.strain[1:], tension.stress[1:]) if tension else ([], [])
         return cls(np.r_[-compression.strain[::-1], strain], np.r_[-compression.stress[::-1], stress])
 
+    def prestrained(self, strain: float) -> "Law":
+        return Law(self.strain - strain, self.stress)
+
     def __call__(self, strain: Any) -> Array:
         return np.interp(strain, self.strain, self.stress)
+
+
+@dataclass(frozen=True)
+class Laws:
+    """A law for each bar. A prestrained bar's is shifted, so that it has a stress where the concrete has no strain."""
+
+    laws: Sequence[Law]
+    of_bar: Indices
+
+    @property
+    def stress(self) -> Array:
+        return np.concatenate([law.stress for law in self.laws])
+
+    def __call__(self, strain: Any) -> Array:
+        stress = np.empty(np.shape(strain))
+        for number, law in enumerate(self.laws):
+            stress[..., self.of_bar == number] = law(strain[..., self.of_bar == number])
+        return stress
 
 
 class Limits(NamedTuple):
@@ -63,7 +84,7 @@ class Section:
 
     shape: Shape
     concrete: Law
-    steel: Law
+    steel: Law | Laws
     angle: Any = 0.0
 
     def _turned(self, points: Array) -> tuple[Array, Array]:
@@ -131,7 +152,7 @@ class Section:
     def bent(self, curvature: Array, axial: float = 0.0) -> Plane:
         """The planes with these curvatures that carry the axial force."""
         top, _, bottom = self.depths
-        reach = 0.03 if axial else 0.0  # past every law's last kink
+        reach = 0.03 if axial or isinstance(self.steel, Laws) else 0.0  # past every law's last kink
 
         def excess(strain: Array) -> Array:
             return self.axial(Plane(strain, curvature)) - axial

@@ -1,10 +1,11 @@
 """The member types `slab` and `beam`."""
 
 from itertools import accumulate, pairwise
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import Field, ValidationInfo, field_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
+from codecheck.job.prestress import Prestress, Pretensioned, Tendons, check_lifting
 from codecheck.errors import Invalid
 from codecheck.job.bars import Anchor, Anchored, FixedSupport, Row, Rows, Stirrups, check_diameters, check_tail
 from codecheck.job.fields import (
@@ -95,7 +96,7 @@ class Zone(Model):
         return stretch(nodes, self.span, self.start, self.to)
 
 
-class Beam(Loaded, Reinforced):
+class Beam(Loaded, Pretensioned, Reinforced):
     formula_methods: ClassVar = ("sp63", "manual")
     reserved: ClassVar = (BLOCK_BAR,)
 
@@ -103,6 +104,8 @@ class Beam(Loaded, Reinforced):
     supports: tuple[Annotated[str, one_of("pinned", "fixed", "free")], ...]
     support_widths: Annotated[tuple[_Width, ...], Many] = ()  # one for each support, or one for all
     section: Profile
+    tendons: Tendons = ()
+    prestress: Prestress | None = Field(None, validate_default=True)
     bottom: Rows = ()
     top: Rows = Field([], validate_default=True)
     sides: Row | None = None  # nominal: no strength counts on them
@@ -139,6 +142,22 @@ class Beam(Loaded, Reinforced):
         """Whether it has a fixed or a free end at which the job does not describe the bars."""
         described = {"pinned": True, "fixed": self.fixed_support, "free": self.tip_anchor}
         return "fixed" in self.supports[1:-1] or not all(described[kind] for kind in self.supports)
+
+    @model_validator(mode="after")
+    def _simple_if_prestressed(self) -> Self:
+        if not self.prestress:
+            return self
+        if self.supports != ("pinned", "pinned"):
+            raise Invalid("tendon/simple_span", "supports")
+        for index, zone in enumerate(self.zones):
+            if zone.bottom is not None or zone.top is not None:
+                raise Invalid("tendon/zones", "zones", index)
+        if self.end_support and self.end_support.anchor:
+            raise Invalid("tendon/not_with", "end_support", "anchor")
+        for key in (key for key in ("block_bar", "manual") if getattr(self, key)):
+            raise Invalid("tendon/not_with", key)
+        check_lifting(self.prestress, self.spans[0])
+        return self
 
     @field_validator("block_bar", mode="before")
     @classmethod

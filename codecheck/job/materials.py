@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any
 
-from pydantic import Field, ValidationInfo
+from pydantic import Field, ValidationInfo, model_validator
 
 from codecheck.engine.book import Book
 from codecheck.engine.rule import OutOfRange
@@ -11,9 +11,10 @@ from codecheck.errors import Invalid, quoted
 from codecheck.job.fields import Model, described, measure, number, rule_book, scalar, short_for
 from codecheck.units import Kind, Measure, read_number
 
-_TO_LATIN = str.maketrans("АВСРШІ,", "ABCPWI.")
+_TO_LATIN = str.maketrans("АВСРШІКТО,", "ABCPWIKTO.")
 _OLD_STEEL = {"AI": "A240", "AII": "A300", "AIII": "A400", "AW": "A400", "AIV": "A600", "AV": "A800", "AVI": "A1000"}
-_OLD_STEEL |= {"BPI": "Bp500", "BP1": "Bp500", "BP500": "Bp500"}
+_OLD_STEEL |= {"BPI": "Bp500", "BP1": "Bp500", "ATIV": "A600", "ATV": "A800", "ATVI": "A1000"}
+_LIGHT = re.compile(r"light|л[её]гк|керамзит|яче|\bLC ?\d|[DД] ?\d{3,4}\b|density|плотн", re.IGNORECASE)
 
 
 def _spelt(value: Any) -> str:
@@ -32,10 +33,13 @@ def _concrete_class(value: Any, info: ValidationInfo) -> str:
     return name
 
 
-def _steel_class(value: Any, info: ValidationInfo) -> str:
+def spelt_steel(value: Any) -> str:
     name = _spelt(value).removesuffix("C")  # weldable grades have their class's strengths
-    name = _OLD_STEEL.get(name, name)
-    classes = rule_book(info).choices("steel_tension")
+    return _OLD_STEEL.get(name) or re.sub("^AT", "A", name).replace("BP", "Bp")
+
+
+def _steel_class(value: Any, info: ValidationInfo) -> str:
+    name, classes = spelt_steel(value), rule_book(info).choices("steel_tension")
     if name not in classes:
         raise Invalid("material/steel", value=quoted(value), choices=", ".join(classes))
     return name
@@ -73,6 +77,13 @@ class ConcreteClass(Model):
     R_bt_ser: _Tension | None = None
     E_b: Annotated[Measure, measure("2 GPa", "100 GPa", Kind.STRESS)] | None = None
     nu: Annotated[float, number(0, 0.49)] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _normal_weight(cls, data: Any) -> Any:
+        if isinstance(data, dict) and any(_LIGHT.search(f"{key} {value}") for key, value in data.items()):
+            raise Invalid("material/light")
+        return data
 
     @property
     def grade(self) -> float:

@@ -110,9 +110,10 @@ class Reinforced(Exposed):
     @classmethod
     def _rows_fit(cls, rows: tuple[Row, ...], info: ValidationInfo) -> tuple[Row, ...]:
         in_rows = isinstance(info.data.get("section"), Profile)
+        tendons = info.data.get("tendons", None if "tendons" in cls.model_fields else ())
         if rows and "section" in info.data and not in_rows:
             raise Invalid("member/no_rows")
-        if in_rows and info.field_name == "top" and not rows and info.data.get("bottom") == ():
+        if in_rows and info.field_name == "top" and not rows and info.data.get("bottom") == () == tendons:
             raise Invalid("member/no_bars")
         check_face(str(info.field_name), rows, info.data.get("bottom", ()), info)
         return rows

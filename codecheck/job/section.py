@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, ValidationInfo, field_validator, model_validator
 
+from codecheck.job.prestress import Prestress, Pretensioned, Tendons, check_lifting
 from codecheck.errors import Invalid, Message
 from codecheck.job.bars import Anchor, Anchored, Row, Rows, Stirrups, check_diameters, check_tail
 from codecheck.job.elements import Elements, read_elements
@@ -98,8 +99,10 @@ class Ties(Model):
     spacing_along: Gap | None = None  # along the wall; `spacing`, if not given
 
 
-class Section(Reinforced):
+class Section(Pretensioned, Reinforced):
     section: Annotated[Profile | Circle | Outline, PlainValidator(_shape)]
+    tendons: Tendons = ()
+    prestress: Prestress | None = Field(None, validate_default=True)
     bottom: Rows = ()
     top: Rows = Field([], validate_default=True)
     sides: Row | None = None  # on each side face, between the corner bars
@@ -119,6 +122,21 @@ class Section(Reinforced):
         default_factory=lambda: both_diagrams(StrengthRun)
     )
     verdict_by: Name = "sp63"
+
+    @model_validator(mode="after")
+    def _only_bent_if_prestressed(self) -> Self:
+        if not self.prestress:
+            return self
+        for key in (key for key in ("elements", "anchor", "cast_upright") if getattr(self, key)):
+            raise Invalid("tendon/not_with", key)
+        if self.element in ("column", "wall"):
+            raise Invalid("tendon/member", "element")
+        if any(one.N or one.M_side or one.Q_side or one.T or one.M < 0 for one in self.all_forces):
+            raise Invalid("tendon/forces", "forces")
+        if self.prestress.method == "mechanical" and not (self.prestress.length or self.span):
+            raise Invalid("tendon/no_length", "prestress")
+        check_lifting(self.prestress, self.span)
+        return self
 
     @field_validator("sides", "ring")
     @classmethod

@@ -13,5 +13,7 @@ _FOLDERS = {"slab": "beam", "column": "section", "punching": "joint", "bearing":
 def check_member(member: Member, edition: str, **options: Any) -> MemberResult:
     # A type's module is loaded only when a job has such a member.
     folder = _FOLDERS.get(member.type, member.type)
-    module = import_module(f"{__name__}.{folder}.{member.type if folder == 'joint' else 'check'}")
-    return module.check(member, book(edition), **options)
+    name = f"{folder}.{member.type if folder == 'joint' else 'check'}"
+    if getattr(member, "tendons", ()):
+        name = "prestressed.span" if folder == "beam" else "prestressed.section"
+    return import_module(f"{__name__}.{name}").check(member, book(edition), **options)

@@ -32,6 +32,11 @@ def assumed(member: Member) -> dict[str, Words]:
     steel = getattr(member, "steel", None)
     if steel and steel.name != _WEAKEST_STEEL and any(one and not one.steel for one in _stirrups(member)):
         found["stirrups.steel"] = Phrase("assumed.stirrup_steel", value=steel.name)
+    if prestress := getattr(member, "prestress", None):
+        keys = ("temperature_difference", *["lifting_point"] * (member.type != "section" or member.typed("span")))
+        found |= {f"prestress.{key}": Phrase(f"assumed.{key}") for key in keys if _left_out(prestress, key)}
+        if prestress.method == "mechanical" and not prestress.length:
+            found["prestress.length"] = Phrase("assumed.bed")
     if member.type == "column":
         # A wall takes no length for bowing along itself.
         keys = ("determinate",) if getattr(member, "is_wall", False) else ("determinate", "l_0_side")

@@ -52,3 +52,8 @@ relative_eccentricity:
 punching_moment_share:
   source: *recalled
   max: F / F_ult
+
+tendon_modulus:
+  # This code has no prestress.
+  source: *recalled
+  table: {by: [tendon_kind], rows: {}}

@@ -26,3 +26,10 @@ axial_factor:
     - {when: sigma_cp <= 0.25 * R_b, then: 1 + sigma_cp / R_b}
     - {when: sigma_cp <= 0.75 * R_b, then: 1.25}
     - {then: 5 * (1 - sigma_cp / R_b)}
+
+tendon_tension:
+  source: *table
+  table:
+    by: [tendon]
+    rows: {A600: 520, A800: 695, A1000: 870, Bp1200: 1050, Bp1300: 1130, Bp1400: 1215, Bp1500: 1300, Bp1600: 1390,
+           K1400: 1215, K1500: 1300}

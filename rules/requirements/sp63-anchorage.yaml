@@ -16,7 +16,9 @@ anchorage:
 end_anchorage:
   source: {document: sp63, clause: 10.3.27}
   title: {ru: Запуск стержней за грань свободной опоры, en: Bars past the face of a simple support}
-  applies: [{type: [slab, beam], simple_ends: true}, {type: [section, column], embedment: true, design: true}]
+  applies:
+    - {type: [slab, beam], simple_ends: true, prestressed: false}
+    - {type: [section, column], embedment: true, design: true, prestressed: false}
   needs: {embedment: skip.anchorage}
   met_by: detailing.anchorage
   required: true
@@ -24,7 +26,7 @@ end_anchorage:
 lap:
   source: {document: sp63, clause: 10.3.30}
   title: {ru: Стыки внахлёстку, en: Laps}
-  applies: {bars: true}
+  applies: {bars: true, ordinary_bars: true}
   needs: {lap: {plate: skip.plate_anchorage, else: skip.lap}}
   met_by: detailing.lap
   required: true

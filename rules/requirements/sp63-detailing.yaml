@@ -76,6 +76,7 @@ stirrup_diameter:
   source: {document: sp63, clause: 10.3.12}
   title: {ru: Диаметр хомутов, en: Diameter of stirrups}
   applies: {stirrups: true}
+  needs: {tied: skip.welded_cage}
   met_by: detailing.stirrup_diameter
   required: true
 
@@ -85,7 +86,7 @@ stirrups:
   applies: [{bars: true, element: beam, profile: true}, {stirrups: true, profile: true, shear: true}]
   needs: {stirrups_known: skip.no_stirrups}
   met_by: [detailing.stirrups, detailing.stirrup_spacing]
-  shown_by: [stirrups_required, stirrups_required_in_ribs, stirrup_diameter_check]
+  shown_by: [stirrups_required, stirrups_required_in_ribs, stirrup_diameter_check, stirrup_intensity]
   required: true
 
 restraint:

@@ -35,6 +35,7 @@ lifting:
   source: {document: sp63, clause: 5.1.6}
   title: {ru: Подъём и перевозка сборного элемента, en: Lifting and transport of a precast member}
   applies: {precast: true}
+  shown_by: dynamic_factor
   why: skip.construction
 
 construction_joints:

@@ -36,6 +36,10 @@ steel_diagram_lines:
   result: n_lines
   table: {by: [steel], rows: {A240: 2, A400: 2, A500: 2, B500: 2, A600: 3, A800: 3, A1000: 3}}
 
+tendon_diagram_lines:
+  source: {document: sp63, clause: 6.2.13, checked: text}
+  formula: n_lines = 3
+
 steel_yield_strain:
   source: {document: sp63, clause: 6.2.11, formula: "6.11, 6.12", checked: text}
   result: eps_s0

@@ -12,22 +12,14 @@ sp63_10_3_1:
   source: {document: sp63, clause: 10.3.1}
   title: What cover is for
   part_of: cover
-sp63_10_3_3:
-  source: {document: sp63, clause: 10.3.3}
-  title: Cover at the ends of prestressed members
-  out_of_scope: prestressed concrete
 sp63_10_3_4:
   source: {document: sp63, clause: 10.3.4}
   title: Cover to ducts
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning
 sp63_10_3_7:
   source: {document: sp63, clause: 10.3.7}
   title: Nominal bars in plain concrete
   out_of_scope: members of plain concrete
-sp63_10_3_20:
-  source: {document: sp63, clause: 10.3.20}
-  title: Confining bars at the ends of prestressed members
-  out_of_scope: prestressed concrete
 sp63_10_3_21:
   source: {document: sp63, clause: 10.3.21}
   title: The ways to anchor a bar
@@ -75,4 +67,4 @@ sp63_10_4_10:
 sp63_10_4_15:
   source: {document: sp63, clause: 10.4.15}
   title: The profile of unbonded tendons
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning

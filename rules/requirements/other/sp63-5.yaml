@@ -15,7 +15,7 @@ sp63_5_1_7:
 sp63_5_1_8:
   source: {document: sp63, clause: 5.1.8}
   title: Prestress and its losses are allowed for
-  out_of_scope: prestressed concrete
+  part_of: losses
 sp63_5_1_11:
   source: {document: sp63, clause: 5.1.11}
   title: Plates and shells are designed by small elements under forces in two directions

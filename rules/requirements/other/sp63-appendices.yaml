@@ -311,20 +311,20 @@ sp63_l_9:
 sp63_m_1:
   source: {document: sp63, clause: М.1}
   title: Unbonded tendons strain evenly along their length
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning
 sp63_m_2:
   source: {document: sp63, clause: М.2}
   title: Ultimate moment with unbonded tendons
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning
 sp63_m_3:
   source: {document: sp63, clause: М.3}
   title: Flanged sections with unbonded tendons
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning
 sp63_m_4:
   source: {document: sp63, clause: М.4}
   title: Unbonded prestress as an external force
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning
 sp63_m_5:
   source: {document: sp63, clause: М.5}
   title: Strength at transfer with unbonded tendons
-  out_of_scope: prestressed concrete
+  out_of_scope: post-tensioning

@@ -1,0 +1,1 @@
+"""Pretensioned members, section 9 of SP 63."""

@@ -1,0 +1,1 @@
+"""A `slab`, `beam` or `section` that has tendons."""

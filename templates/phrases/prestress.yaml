@@ -1,0 +1,252 @@
+# Pretensioned members.
+about.prestressed:
+  ru: >-
+    Рассчитывается изгибаемый элемент из тяжёлого бетона с прямолинейной арматурой, натягиваемой на упоры и имеющей
+    сцепление с бетоном (раздел 9 СП 63).
+  en: >-
+    A member of normal-weight concrete is checked in bending. Its tendons are straight, pretensioned and bonded (SP
+    63, section 9).
+heading.first_losses: {ru: "Предварительное напряжение и первые потери", en: "Prestress and its first losses"}
+heading.second_losses: {ru: "Вторые потери и усилие обжатия", en: "Second losses and the prestressing force"}
+heading.transfer: {ru: "Стадия обжатия, подъёма и транспортирования", en: "Transfer, lifting and transport"}
+heading.strength_compared:
+  ru: "Прочность по предельным усилиям и по деформационной модели"
+  en: "Strength by limit forces and by the deformation model"
+table.capacities: {ru: "Предельный момент по разным методам", en: "Moment capacity by each method"}
+input.tendons: {ru: "Напрягаемая арматура", en: "Tendons"}
+input.tendon_row.bottom:
+  ru: "{bars} {steel}, $a$ = {a}, $σ_sp$ = {stress}"
+  en: "{bars} {steel}, $a$ = {a}, $σ_sp$ = {stress}"
+input.tendon_row.top:
+  ru: "верхняя {bars} {steel}, $a′$ = {a}, $σ′_sp$ = {stress}"
+  en: "top {bars} {steel}, $a′$ = {a}, $σ′_sp$ = {stress}"
+input.strands: {ru: "{bars} по {area}", en: "{bars} of {area} each,"}
+input.tensioning: {ru: "Способ натяжения", en: "Tensioning"}
+input.transfer_strength: {ru: "Передаточная прочность бетона", en: "Strength of the concrete at transfer"}
+input.heat_cured: {ru: "Тепловая обработка бетона", en: "Heat-cured"}
+input.end_zone: {ru: "Дополнительная арматура у торцов", en: "Extra bars at the ends"}
+input.end_zone_value: {ru: "на длине {l} с шагом {s}", en: "over {l}, at {s}"}
+input.end_plates: {ru: "Стальные опорные детали", en: "Steel bearing plates"}
+input.above_proof:
+  ru: "Учёт работы арматуры выше условного предела текучести"
+  en: "Tendons may pass their proof stress"
+input.zone_stirrups: {ru: "Хомуты в зоне {n} ({extent})", en: "Stirrups in zone {n} ({extent})"}
+choice.electrothermal: {ru: "электротермический", en: "electrothermal"}
+choice.mechanical: {ru: "механический", en: "mechanical"}
+choice.bar: {ru: "стержневая", en: "bars"}
+choice.wire: {ru: "проволока", en: "wire"}
+choice.strand: {ru: "канаты", en: "strand"}
+choice.transport: {ru: "транспортирование", en: "transport"}
+choice.lifting: {ru: "подъём", en: "lifting"}
+option.electrothermal: {ru: "электротермический", en: "electrothermal"}
+option.mechanical: {ru: "механический", en: "mechanical"}
+page.type.hollow-core: {ru: "Пустотная плита", en: "Hollow-core slab"}
+tendons.bottom: {ru: "нижняя напрягаемая арматура", en: "bottom tendons"}
+tendons.top: {ru: "верхняя напрягаемая арматура", en: "top tendons"}
+origin.at_transfer:
+  ru: "по таблице {table} СП 63 для класса, равного $R_bp$, с интерполяцией"
+  en: "from table {table} of SP 63, interpolated for a class equal to $R_bp$"
+origin.as_span: {ru: "принято равным пролёту", en: "taken as the span"}
+origin.no_top_bars:
+  ru: "до верхней грани, так как ненапрягаемой арматуры у неё нет"
+  en: "to the top face, which has no ordinary bars"
+origin.at_transfer_strength:
+  ru: "по п. 9.2.7 при передаточной прочности бетона"
+  en: "by clause 9.2.7, with the concrete as at transfer"
+prestress.group: {ru: "Рассматривается {place}:", en: "For the {place}:"}
+prestress.transformed:
+  ru: "Приведённое сечение со всей продольной арматурой:"
+  en: "The transformed section, with all the longitudinal steel:"
+prestress.electrothermal:
+  ru: "Потери от деформации формы и анкеров при электротермическом натяжении не учитывают (пп. 9.1.5, 9.1.6)."
+  en: "Electrothermal tensioning has no losses at the form or the anchors (clauses 9.1.5, 9.1.6)."
+prestress.first_force:
+  ru: "Усилие обжатия с учётом первых потерь и длина зоны передачи напряжений:"
+  en: "The force after the first losses, and the transfer length:"
+prestress.own_weight:
+  ru: "Ползучесть определяем в середине пролёта, с учётом момента от собственного веса:"
+  en: "Creep is found at mid-span, with the moment from self-weight:"
+prestress.no_span:
+  ru: "Пролёт не задан, поэтому разгружающий момент от собственного веса при обжатии не учитывается."
+  en: "The job gives no span, so no moment from self-weight relieves the section at transfer."
+prestress.last_force:
+  ru: "Усилие обжатия с учётом всех потерь и момент образования трещин:"
+  en: "The force after all losses, and the cracking moment:"
+prestress.at_cracking:
+  ru: "Напряжение в арматуре сразу после образования трещин:"
+  en: "Stress in the steel just after cracking:"
+prestress.shear:
+  ru: >-
+    Обжатие учитываем коэффициентом $φ_n$ (п. 8.1.34). В зоне передачи напряжений усилие растёт линейно и принимается
+    на расстоянии $h_0$ от грани опоры.
+  en: >-
+    The prestress enters through $φ_n$ (clause 8.1.34). It grows linearly over the transfer length, and is taken at
+    $h_0$ from the support's face.
+prestress.deflection_parts:
+  ru: >-
+    Прогиб от нагрузки и выгиб от обжатия вычисляем раздельно: в таблицах к кривизне прибавлена $(1/r)_p$, постоянная
+    по длине. Выгиб от усадки и ползучести в стадии обжатия (п. 9.3.13) не учитываем, в запас.
+  en: >-
+    The sag from the load and the camber from prestress are found apart: the tables add $(1/r)_p$, which is constant
+    along the span, to the curvature. Camber from shrinkage and creep before loading (clause 9.3.13) is left out,
+    which is safe.
+prestress.camber:
+  ru: "Выгиб при одних постоянных нагрузках, с учётом ползучести:"
+  en: "Camber under the permanent loads alone, with creep:"
+prestress.large_camber:
+  ru: "Выгиб {camber} превышает {limit}, рекомендуемые для перекрытий (СП 20, п. Л.4)."
+  en: "The camber of {camber} exceeds the {limit} recommended for floors (SP 20, clause Л.4)."
+prestress.end_plates:
+  ru: >-
+    Защитный слой у концов принят таким же, как в пролёте: заданы стальные опорные детали с косвенной арматурой (п.
+    10.3.3).
+  en: >-
+    The cover at the ends may be that of the span, since there are steel bearing plates with confining bars (clause
+    10.3.3).
+prestress.thin_end_cover:
+  ru: >-
+    Защитный слой напрягаемой арматуры {cover} меньше {least}, требуемых у концов элемента (п. 10.3.3). Это
+    допускается только при стальных опорных деталях и косвенной арматуре; в исходных данных о них не сказано, и
+    принято, что они есть.
+  en: >-
+    The tendons' cover of {cover} is less than the {least} asked at the ends (clause 10.3.3). That is allowed only
+    with steel bearing plates and confining bars; the job does not say, and they are taken to be there.
+prestress.no_manual:
+  ru: "Пособие не распространяется на предварительно напряжённые элементы; заключение дано по формулам СП 63."
+  en: "The Manual does not cover prestress, so the verdict is by the formulas of SP 63."
+prestress.model_too:
+  ru: "Часть арматуры удалена от грани, поэтому прочность проверяем и по деформационной модели."
+  en: "Some of the steel lies far from the face, so the deformation model must hold too."
+prestress.model:
+  ru: >-
+    В деформационной модели (пп. 9.2.13–9.2.15) принята действительная форма сечения, а к деформации напрягаемой
+    арматуры прибавлена деформация от предварительного напряжения с учётом всех потерь и $γ_sp$. Сравнение дано для
+    случая: {place}.
+  en: >-
+    The deformation model (clauses 9.2.13–9.2.15) takes the true shape, and adds to each tendon's strain its prestrain
+    after all losses, with $γ_sp$. The methods are compared for this case: {place}.
+prestress.model_in_service:
+  ru: >-
+    Кривизну каждого сечения действительной формы находим по диаграммам с учётом начальной деформации арматуры (п.
+    9.3.16) и интегрируем по пролёту. Потери напряжения те же, что в расчёте по формулам.
+  en: >-
+    The curvature of each section, with its true shape, is found from the diagrams with the steel's prestrain (clause
+    9.3.16), and integrated along the span. The losses are those of the formulas.
+transfer.fibre.bottom: {ru: "нижняя грань", en: "soffit"}
+transfer.fibre.top: {ru: "верхняя грань", en: "top face"}
+transfer.stress.bottom:
+  ru: "Напряжение у нижней грани в конце зоны передачи, без разгружающего момента от веса:"
+  en: "Stress at the soffit at the end of the transfer length, with no relief from self-weight:"
+transfer.stress.top: {ru: "Напряжение у верхней грани в середине пролёта:", en: "Stress at the top at mid-span:"}
+transfer.lifting:
+  ru: >-
+    Элемент поднимают за петли и перевозят на прокладках под ними. Принимаем больший коэффициент динамичности, а
+    прочность бетона – передаточную:
+  en: >-
+    The member is lifted by its loops and carried on bearers under them. The larger dynamic factor is taken, with the
+    concrete as at transfer:
+transfer.top:
+  ru: "Трещины у верхней грани; сечение рассматриваем перевёрнутым:"
+  en: "Cracks at the top, with the section seen upside down:"
+transfer.top_cracks:
+  ru: >-
+    При обжатии у верхней грани образуются трещины. Их ширина проверена; на трещиностойкость и жёсткость при
+    эксплуатации они по СП 63 не влияют, но могут их снизить.
+  en: >-
+    The top cracks at transfer. The width is checked. SP 63 takes no account of such cracks in service, but they can
+    lower the cracking moment and the stiffness.
+transfer.strength:
+  ru: "Прочность как внецентренно сжатого элемента; сжата нижняя грань:"
+  en: "Strength as of a column, whose compressed face is the soffit:"
+transfer.between_loops:
+  ru: "Сечение в середине между петлями:"
+  en: "The section midway between the lifting points:"
+why.above_proof:
+  ru: >-
+    В модели напрягаемая арматура к моменту разрушения достигает {stress}: трёхлинейная диаграмма идёт выше расчётного
+    сопротивления {strength}, до $1,1 R_s$. Метод предельных усилий без $γ_s3$ этого запаса не учитывает.
+  en: >-
+    In the model the tendons reach {stress} at failure, since the three-line diagram rises past the design strength of
+    {strength}, up to $1.1 R_s$. Limit forces leave that reserve out unless $γ_s3$ is asked for.
+why.below_proof:
+  ru: >-
+    В модели бетон разрушается при напряжении в напрягаемой арматуре {stress}, ниже расчётного сопротивления
+    {strength}. Метод предельных усилий учитывает это, ограничивая высоту сжатой зоны.
+  en: >-
+    In the model the concrete fails with the tendons at {stress}, below their design strength of {strength}. Limit
+    forces allow for that by capping the compressed depth.
+why.prestressed:
+  ru: >-
+    Вариант «{name}» даёт прогиб {f} против {general} по формулам. Прогиб – разность двух близких величин, прогиба от
+    нагрузки и выгиба от обжатия ({camber} в модели, {camber_general} по формулам), поэтому расхождение в процентах
+    может быть большим.
+  en: >-
+    The run "{name}" gives a deflection of {f} against {general} by the formulas. It is the difference of two similar
+    figures, the sag from the load and the camber from prestress ({camber} in the model, {camber_general} by the
+    formulas), so the percentage can be large.
+why.prestressed_modulus.two-line:
+  ru: >-
+    Двухлинейная диаграмма имеет приведённый модуль, меньший принятого в формулах, и увеличивает обе величины.
+  en: "The two-line diagram has a reduced modulus, lower than that of the formulas, and raises both."
+why.prestressed_modulus.three-line:
+  ru: >-
+    Трёхлинейная диаграмма начинается с тех же модулей, что и формулы, но без множителя 0,85 при непродолжительном
+    действии нагрузки.
+  en: >-
+    The three-line diagram starts with the moduli of the formulas, but without their factor of 0.85 for short-term
+    load.
+why.prestressed_cracks:
+  ru: >-
+    Кроме того, трещины образуются в модели при {M_crc}, а по формулам при {M_general}, и от этого зависит длина
+    участка с трещинами.
+  en: >-
+    Also, the model cracks at {M_crc} and the formulas at {M_general}, which sets how much of the span is cracked.
+skip.prestressed_hogging:
+  ru: "Прочность при моменте, растягивающем верх: для предварительно напряжённого элемента не рассматривается."
+  en: "Strength under a hogging moment: it is not covered in a prestressed member."
+skip.no_cracks_allowed:
+  ru: >-
+    Отсутствие трещин в уникальных конструкциях и в сильноагрессивной среде (п. 9.3.2): принято, что оно не требуется.
+  en: >-
+    Freedom from cracks in unique structures and strongly aggressive surroundings (clause 9.3.2): it is taken not to
+    be asked.
+skip.end_cover:
+  ru: "Защитный слой у концов (п. 10.3.3): не задано, есть ли стальные опорные детали."
+  en: "Cover at the ends (clause 10.3.3): the job does not say whether there are steel bearing plates."
+skip.end_zone:
+  ru: "Сетки или хомуты у концов на длине не менее $0,6 l_p$ с шагом 50–100 мм (п. 10.3.20): не заданы."
+  en: "Meshes or links at the ends, over at least $0.6 l_p$ at 50–100 mm (clause 10.3.20): the job gives none."
+skip.welded_cage:
+  ru: "Диаметр поперечных стержней сварного каркаса (п. 10.3.12): его назначают по условиям сварки."
+  en: "Diameter of the cross bars of a welded cage (clause 10.3.12): the welding sets it."
+assumed.temperature_difference:
+  ru: "температурный перепад при тепловой обработке 65 °C"
+  en: "a difference of temperature of 65 °C in curing"
+assumed.lifting_point:
+  ru: "строповочные петли на расстоянии 0,1 пролёта от торцов"
+  en: "lifting points a tenth of the span from the ends"
+assumed.bed: {ru: "расстояние между упорами равно пролёту", en: "abutments one span apart"}
+cure.prestress_limit:
+  ru: "Уменьшите начальное напряжение или примите арматуру более высокого класса."
+  en: "Lower the initial stress, or use a higher class of tendon."
+cure.transfer_stress:
+  ru: "Повысьте передаточную прочность, уменьшите усилие обжатия или поднимите напрягаемую арматуру."
+  en: "Raise the strength at transfer, lower the prestress, or move the tendons up."
+cure.transfer_strength:
+  ru: >-
+    Повысьте передаточную прочность, добавьте верхнюю арматуру или уменьшите усилие обжатия; петли располагайте ближе
+    к торцам.
+  en: >-
+    Raise the strength at transfer, add top bars or lower the prestress; keep the lifting points near the ends.
+cure.transfer_cracks:
+  ru: "Задайте или увеличьте верхнюю арматуру, повысьте передаточную прочность или уменьшите усилие обжатия."
+  en: "Give or add top steel, raise the strength at transfer, or lower the prestress."
+cure.detailing.transfer_strength:
+  ru: "Повысьте передаточную прочность бетона."
+  en: "Raise the strength at transfer."
+cure.detailing.end_cover:
+  ru: "Увеличьте защитный слой или поставьте стальные опорные детали с косвенной арматурой."
+  en: "Thicken the cover, or provide steel bearing plates with confining bars."
+cure.detailing.end_zone:
+  ru: "Удлините участок с сетками или хомутами у торцов либо уменьшите их шаг."
+  en: "Lengthen the meshes or links at the ends, or set them closer."
