@@ -20,5 +20,5 @@ MEMBER_TYPES: dict[str, type[Member]] = {
     "corbel": Corbel,
 }
 
-# The jobs to start from, in templates/jobs. A wall is a column with a wall's detailing.
-STARTS = (*MEMBER_TYPES, "wall")
+# The jobs to start from, in templates/jobs. A wall is a column with a wall's detailing, and a hollow-core slab a slab.
+STARTS = (*MEMBER_TYPES, "wall", "hollow-core")

@@ -58,6 +58,15 @@ def anchored_force(calc: Calculation, steel: Steel) -> Value:
     return calc.apply("anchored_forces", N_s=tuple(one.number for one in forces)) if forces[1:] else forces[0]
 
 
+def stirrups_hold_moment(web: Calculation) -> bool:
+    """The closer spacing of 8.1.33 is asked of stirrups that carry shear; 8.1.35 leaves that of 10.3.13."""
+    if "q_sw" not in web:
+        return False
+    case = web.aside()
+    case.apply("nominal_stirrup_spacing")
+    return case.holds("stirrups_are_detailed")
+
+
 def check_inclined_moment(calc: Calculation, load: Callable[[Calculation], bool], place: Place) -> Check:
     """With N_s set. `load` sets M and q_sw for the projection C_0, and tells whether stirrups count."""
 

@@ -102,20 +102,20 @@ def _check_inclined(element: Element, web: Calculation, design: dict[str, Forces
     for duration, forces in design.items():
         case, place = web.case(Q=abs(forces.Q), **element.strengths[duration]), materials.place(duration, where)
         case.remark(f"strength.{duration}")
-        counted = shear.stirrups_count(case)
         if forces.Q:
+            counted = shear.stirrups_count(case)
             case.set(**ends.axial_factor(case, member.embedment or 0.0))
             shears.append(shear.Sheared(case, shear.check_strut(case, place), shear.check_whole_force(case, counted, place)))
         if member.embedment:
             with case.attempt("inclined_moment"):
-                _check_end(case.case(l_e=member.embedment, M=forces.M), element, counted, place)
+                _check_end(case.case(l_e=member.embedment, M=forces.M), element, place)
     return any(shear.needs_stirrups([one]) for one in shears)
 
 
-def _check_end(calc: Calculation, element: Element, counted: bool, place: Place) -> None:
+def _check_end(calc: Calculation, element: Element, place: Place) -> None:
     def load(case: Calculation) -> bool:
         case.apply("moment_from_shear")
-        return counted
+        return ends.stirrups_hold_moment(case)
 
     calc.set(N_s=ends.anchored_force(calc, element.steel))
     ends.check_inclined_moment(calc, load, place)

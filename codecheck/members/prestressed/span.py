@@ -137,7 +137,8 @@ def _check_ends(element: Element, strip: Strip, sections: dict[int, Calculation]
     """From each support's face, and from each place within the anchorage length where the stirrups change."""
     support, span = strip.member.end_support, strip.member.spans[0]
     assert support
-    counted, web = bar_ends.counted(strip, sections, duration), strip.faces[0].calc.case(**strip.strengths[duration])
+    counted = {zone: one.value("q_sw") for zone, one in sections.items() if ends.stirrups_hold_moment(one)}
+    web = strip.faces[0].calc.case(**strip.strengths[duration])
     limits = strip.beam.stations[np.flatnonzero(np.diff(strip.layout.zone))]
 
     def check(calc: Calculation, node: int, beyond: float) -> float:
