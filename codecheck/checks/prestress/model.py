@@ -8,7 +8,7 @@ import numpy as np
 
 from codecheck.checks.cracks import BarStress
 from codecheck.checks.diagrams import concrete_branch, steel_branch, strain_limits
-from codecheck.checks.fibres import profile_shape
+from codecheck.checks.fibres import in_main_plane, profile_shape
 from codecheck.checks.geometry import Cage, Flanges
 from codecheck.checks.materials import DURATIONS
 from codecheck.checks.model import ServiceLaws
@@ -46,7 +46,7 @@ class Strung:
         return cls(Shape(shape.rings, bars), groups, np.repeat([k for k, *_ in rows], counts))
 
     def section(self, concrete: Law, law: Callable[[Group], Law]) -> Section:
-        return Section(self.shape, concrete, Laws([law(group) for group in self.groups], self.of_bar))
+        return Section(in_main_plane(self.shape), concrete, Laws([law(group) for group in self.groups], self.of_bar))
 
 
 def _modulus(calc: Calculation, group: Group) -> Calculation:

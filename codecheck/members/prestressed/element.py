@@ -21,7 +21,7 @@ Prestressed = Beam | Section
 
 
 @dataclass(frozen=True)
-class Concrete:
+class Figure:
     """A web and its flanges."""
 
     b: float
@@ -39,8 +39,8 @@ class Element:
     span: float | None
     strengths: materials.Strengths
     steel: Steel
-    for_strength: Concrete
-    for_service: Concrete
+    for_strength: Figure
+    for_service: Figure
     weight: Value | None  # per length, if the span is known
     released: Calculation  # the section seen from its bottom, under the force after the first losses
     in_service: Calculation  # the same after all losses
@@ -112,12 +112,9 @@ def lay_out(calc: Calculation, member: Prestressed, strengths: materials.Strengt
     assert member.prestress
     profile = profile_of(member)
     calc.heading("heading.section")
-    if profile.voids:
-        strong, stiff = (
-            Concrete(one.b, one.flanges) for one in (voids.for_strength(calc, profile), voids.for_service(calc, profile))
-        )
-    else:
-        strong = stiff = Concrete(profile.b, effective_flanges(calc, profile, {"top": span, "bottom": span}))
+    concrete = voids.Concrete.of(calc, profile, {"top": span, "bottom": span})
+    strong = Figure(calc["b"], concrete.flanges)
+    stiff = Figure(concrete.service.b, concrete.service.flanges) if concrete.service else strong
     steel = Steel.of(calc, member.tendons, Cage(member.bottom, member.top, None))
     calc.remark("prestress.transformed")
     section = steel.seen_from(calc.case(b=stiff.b), "bottom", stiff.flanges)

@@ -61,7 +61,6 @@ def draw_section(calc: Calculation, member: Prestressed) -> None:
     tendons = [sketches.Tendons(one.row, one.steel, one.face) for one in member.tendons]
     true = sketches.with_tendons(profile, cage, tendons, member.side_cover, calc["element"] == "slab")
     if profile.voids:
-        equivalents = (find(calc.aside(), profile) for find in (voids.for_strength, voids.for_service))
-        calc.add(Picture(Phrase("figure.voids"), sketches.beside(true, *equivalents)))
+        inputs.voids_picture(calc, profile, [true])
     else:
         calc.add(Picture(Phrase("figure.section"), true))

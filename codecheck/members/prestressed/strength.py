@@ -1,6 +1,7 @@
 """The bending strength of a pretensioned section by limit forces and by the deformation model, and their comparison."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from codecheck.checks import materials
@@ -94,7 +95,7 @@ def compare(element: Element, outcomes: list[Outcome]) -> list[CapacityResult]:
     moment = Phrase("column.quantity", symbol=Notation("M_ult"), unit=Phrase("unit.kN*m"))
     calc.add(Table(Phrase("table.capacities"), [Phrase("column.method"), moment, "Δ, %", Phrase("column.utilization")], rows))
     _, section, plane = next(iter(worst.by_model.values()))
-    picture = state_picture(section, State(0.0, plane))
+    picture = state_picture(replace(section, shape=element.strung.shape), State(0.0, plane))
     calc.add(Picture(Phrase("figure.state_at_failure"), picture))
     stress, strength = float(picture.bar_stresses[element.strung.of_bar == 0].max()), calc["R_sp"]
     words = {"stress": Amount(stress, "MPa", decimals=0), "strength": Amount(strength, "MPa")}
