@@ -34,9 +34,7 @@ class Loaded:
     @classmethod
     def of(cls, calc: Calculation, shape: Shape, diagram: str, forces: Array, restrained: bool = True) -> "Loaded":
         concrete = Law.joined(concrete_branch(calc, diagram, "short", calc["R_b"]), None)
-        steel = Law.joined(
-            steel_branch(calc, calc["R_sc"] if restrained else BUCKLED), steel_branch(calc, calc["R_s"])
-        )
+        steel = Law.joined(steel_branch(calc, calc["R_sc"] if restrained else BUCKLED), steel_branch(calc, calc["R_s"]))
         section, limits = Section(shape, concrete, steel), strain_limits(calc, "short")
         if forces.ndim == 1:
             return cls(section, limits, forces, *strength.failure(section, limits, forces))

@@ -5,7 +5,6 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
-from codecheck.job.prestress import Prestress, Pretensioned, Tendons, check_lifting
 from codecheck.errors import Invalid
 from codecheck.job.bars import Anchor, Anchored, FixedSupport, Row, Rows, Stirrups, check_diameters, check_tail
 from codecheck.job.fields import (
@@ -26,6 +25,7 @@ from codecheck.job.loaded import Loaded
 from codecheck.job.loads import Load, check_loaded, stretch
 from codecheck.job.materials import Humidity
 from codecheck.job.member import Reinforced, StrengthRun, both_diagrams, check_face, check_stirrups
+from codecheck.job.prestress import Prestress, Pretensioned, Tendons, check_lifting
 from codecheck.job.shapes import Profile
 from codecheck.units import Kind, Measure
 

@@ -15,7 +15,6 @@ from codecheck.job.fields import (
     Many,
     Model,
     Size,
-    Span,
     choose,
     described,
     measure,

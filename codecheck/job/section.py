@@ -6,7 +6,6 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, ValidationInfo, field_validator, model_validator
 
-from codecheck.job.prestress import Prestress, Pretensioned, Tendons, check_lifting
 from codecheck.errors import Invalid, Message
 from codecheck.job.bars import Anchor, Anchored, Row, Rows, Stirrups, check_diameters, check_tail
 from codecheck.job.elements import Elements, read_elements
@@ -28,6 +27,7 @@ from codecheck.job.fields import (
     rule_book,
 )
 from codecheck.job.member import Reinforced, StrengthRun, both_diagrams
+from codecheck.job.prestress import Prestress, Pretensioned, Tendons, check_lifting
 from codecheck.job.shapes import Circle, Outline, Profile
 from codecheck.phrases import Text
 from codecheck.units import Kind, Measure

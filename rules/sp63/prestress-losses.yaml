@@ -76,7 +76,7 @@ prestress_after_first_losses:
 prestressing_force:
   source: {document: sp63, clause: 9.1.10, formula: "9.11, 9.13", checked: text}
   formula: P_p = sum(sigma_j * A_j)
-  min: 0*kN
+  min: 0
 
 prestress_level:
   source: &statics {document: sp63, clause: 9.1.10, checked: derived}
@@ -111,7 +111,7 @@ transfer_stress_check:
   title: {ru: Напряжение в бетоне при обжатии, en: Stress in the concrete at transfer}
   holds: sigma_bp <= sigma_bp_ult
 
-concrete_is_compressed:
+steel_level_is_compressed:
   source: {document: sp63, clause: 9.1.9, checked: secondary}
   title: {ru: Бетон на уровне арматуры сжат, en: The concrete at the steel is compressed}
   holds: sigma_bp > 0*MPa
@@ -148,7 +148,7 @@ transfer_is_early:
   title:
     ru: Передаточная прочность ниже 70 % класса, и ползучесть принимают по ней
     en: The strength at transfer is below 70 % of the class, so creep is taken for it
-  holds: R_bp < 0.7 * B * MPa
+  holds: R_bp < 0.7*MPa * B
 
 group_steel_ratio:
   source: {document: sp63, clause: 9.1.9, checked: text}

@@ -124,7 +124,7 @@ main_tendon_force_at_transfer:
 transfer_force_acts:
   source: *force
   title: {ru: К моменту разрушения бетона обжатие сохраняется, en: Prestress remains when the concrete fails}
-  holds: N_p > 0*kN
+  holds: N_p > 0
 
 transfer_lever:
   source: {document: sp63, clause: "9.2.11, 9.2.12", formula: "9.19", checked: derived}

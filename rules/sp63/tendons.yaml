@@ -56,7 +56,7 @@ prestressed_concrete_check:
 
 least_transfer_strength:
   source: *class
-  formula: R_bp_min = max(15, 0.5 * B) * MPa
+  formula: R_bp_min = max(15*MPa, 0.5*MPa * B)
 
 transfer_strength_check:
   source: *class

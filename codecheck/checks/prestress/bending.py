@@ -17,7 +17,9 @@ def prepare(concrete: Calculation, steel: Steel) -> Calculation:
     calc.apply("limiting_depth_ratio")
     if top := steel.tendons.get("top"):
         case = calc.case(sigma_sp_2=top.values["sigma_sp_2"])
-        calc.set(sigma_sc=case.chain("harming_prestress_factor", "compressed_tendon_stress"), A_spc=top.area, a_pc=top.axis)
+        calc.set(
+            sigma_sc=case.chain("harming_prestress_factor", "compressed_tendon_stress"), A_spc=top.area, a_pc=top.axis
+        )
     if top := steel.bars.get("top"):
         calc.set(A_sc=top.area, a_c=top.axis)
     return calc
@@ -57,4 +59,6 @@ def check_bending(section: Calculation, moment: Value, cracking: Value, place: P
 def lies_at_face(section: Calculation, steel: Steel) -> bool:
     """Whether limit forces may stand in for the model."""
     deepest = max(row.axis for group in steel.at("bottom") for row in group.rows)
-    return section.aside().holds("tendons_are_near_face", a_i=deepest) or section.holds("tendons_are_near_face", a_i=deepest)
+    return section.aside().holds("tendons_are_near_face", a_i=deepest) or section.holds(
+        "tendons_are_near_face", a_i=deepest
+    )

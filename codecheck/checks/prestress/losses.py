@@ -53,11 +53,11 @@ def _typed_or(calc: Calculation, name: str, typed: float | None, rule_id: str) -
 def with_force(section: Calculation, stresses: Iterable[tuple[Group, Value]], index: str = "") -> Calculation:
     """A case of a section seen from its bottom, with the resultant of these stresses in the steel."""
     terms = zip(*((one.number, group.area.number, group.values["y_j"].number) for group, one in stresses), strict=True)
-    parts, case = dict(zip(("sigma_j", "A_j", "y_j"), terms, strict=True)), section.case()
-    if case.apply("prestressing_force", index, **parts).number and len(parts["y_j"]) > 1:
-        case.apply("prestress_level", index, **parts)
+    case = section.case(**dict(zip(("sigma_j", "A_j", "y_j"), terms, strict=True)))
+    if case.apply("prestressing_force", index).number and len(case["y_j"]) > 1:
+        case.apply("prestress_level", index)
     else:
-        case.set(y_p=parts["y_j"][0])
+        case.set(y_p=case["y_j"][0])
     case.apply("prestress_eccentricity", index)
     return case
 
@@ -89,7 +89,7 @@ def second_losses(released: Calculation, steel: Steel, prestress: Prestress) -> 
 def _of_tendons(calc: Calculation, group: Group, prestress: Prestress) -> None:
     calc.remark("prestress.group", place=group.place)
     stress_at(calc, group.values["y_j"], group.index)
-    if calc.holds("concrete_is_compressed"):
+    if calc.holds("steel_level_is_compressed"):
         calc.chain("group_steel_ratio", "creep_loss", index=group.index)
         if prestress.heat_cured:
             calc.apply("creep_loss_heat_cured", group.index)
@@ -108,7 +108,8 @@ def _of_bars(calc: Calculation, group: Group, steel: Steel) -> None:
     creeping = [one for one in (*steel.at(group.face), steel.main) if "d_sigma_6" in one.values]
     calc.remark("prestress.group", place=group.place)
     stress = stress_at(calc, group.values["y_j"], group.index, to="sigma_bs")
-    if creeping and calc.holds("concrete_is_compressed", sigma_bp=stress):
+    if creeping and calc.holds("steel_level_is_compressed", sigma_bp=stress):
         nearest = {name: creeping[0].values[name] for name in ("sigma_bp", "d_sigma_6")}
-        calc.apply("ordinary_bar_stress", group.index, **nearest)
+        calc.set(**nearest)
+        calc.apply("ordinary_bar_stress", group.index)
         group.keep(calc, "sigma_j")

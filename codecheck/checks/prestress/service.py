@@ -30,7 +30,7 @@ class Response(NamedTuple):
         moments, curvatures = self.curves[duration, cracked]
         if cracked and np.max(moment) > moments[-1]:
             raise NoEquilibrium("capacity")
-        return np.interp(moment, moments, curvatures)
+        return np.asarray(np.interp(moment, moments, curvatures))
 
 
 def _properties(calc: Calculation, suffix: str = "crc") -> None:
@@ -144,8 +144,8 @@ def write_curvature(section: Calculation, total: Value, sustained: Value) -> Cal
     case = section.case()
     if cracked:
         short = Curvatures(section, "short")
-        terms = {"kappa_1": short.cracked(total, "1"), "kappa_2": short.cracked(sustained, "2"), "kappa_3": lasting}
-        case.apply("total_curvature_cracked", **terms)
+        case.set(kappa_1=short.cracked(total, "1"), kappa_2=short.cracked(sustained, "2"), kappa_3=lasting)
+        case.apply("total_curvature_cracked")
     else:
         passing = Stiffness(section, "short", cracked=False)
         moment = case.apply("short_term_moment", "sh", M=total, M_l=sustained)

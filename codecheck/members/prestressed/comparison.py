@@ -17,7 +17,8 @@ _FORMULA_STEPS = 20  # for the figure alone
 def compare(general: Method, every: bool) -> tuple[list[MethodResult], dict[str, Value]]:
     """Of `every` run, or the one that judges. Returns that one's deflections too."""
     element, calc = general.element, general.element.calc
-    runs, values = [], {}
+    runs = []
+    values: dict[str, Value] = {}
     for run in (run for run in general.strip.member.deformation_model if every or run.method == element.judge):
         with shown.attempt(calc, run.method, judges=run.method == element.judge):
             method = ModelRun(element, general.strip, run)
@@ -39,7 +40,11 @@ def compare(general: Method, every: bool) -> tuple[list[MethodResult], dict[str,
     calc.remark("comparison.basis", method=method_name(first.method))
     calc.add(shown.summary(rows))
     lines = [_line(general, first), *(_line(method, row) for method, row, _ in runs)]
-    calc.add(Picture(Phrase("figure.load_deflection"), Chart(Axis(Notation("f"), "mm"), Axis(Phrase("axis.load"), "%"), lines)))
+    calc.add(
+        Picture(
+            Phrase("figure.load_deflection"), Chart(Axis(Notation("f"), "mm"), Axis(Phrase("axis.load"), "%"), lines)
+        )
+    )
     calc.heading("heading.why", 2)
     for method, row, path in runs:
         if not path.stopped:

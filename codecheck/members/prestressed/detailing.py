@@ -37,7 +37,9 @@ def all_rows(member: Prestressed, face: str) -> tuple[Row, ...]:
             rows.append(row)
             continue
         both = (rows[k], row)
-        groups = (Group(d, max(round(n), 1)) for one in both for n, d in zip(one.counts(width), one.diameters, strict=True))
+        groups = (
+            Group(d, max(round(n), 1)) for one in both for n, d in zip(one.counts(width), one.diameters, strict=True)
+        )
         cover = min(one.axis - one.largest / 2 for one in both)
         rows[k] = Row.model_construct(bars=tuple(groups), cover=cover, spread=rows[k].spread or row.spread)
     return tuple(rows)
@@ -64,7 +66,9 @@ def check_detailing(element: Element, stretches: Sequence[Stretch]) -> None:
     detailing.check_cover(calc, member, cage, None, False)
     check_void_cover(calc, member, profile, cage, "bottom", None)
     ends.check_detailing(calc.case(l_p=element.in_service.value("l_p")), element.steel, element.prestress)
-    detailing.check_least_steel(stretches[0].web.case(mu_min=calc.apply("least_steel")), detailing.at(None, "bars.bottom"))
+    detailing.check_least_steel(
+        stretches[0].web.case(mu_min=calc.apply("least_steel")), detailing.at(None, "bars.bottom")
+    )
     for face in filter(cage.rows, OPPOSITE):
         detailing.check_spacing(calc, member, profile, cage, face, None, face == "bottom")
     check_side_bars(calc, cage, member.sides, None)
@@ -79,7 +83,9 @@ def _check_stirrups(calc: Calculation, element: Element, stretch: Stretch) -> No
     cage = whole_cage(element.member, stirrups)
     if stirrups and not element.profile.voids:  # between voids they stand beside the tendons, not round them
         cover = min(row.axis - row.largest / 2 for row in cage.bottom + cage.top)
-        detailing.check_stirrup_cover(calc.case(c=min(cover, element.member.side_cover or cover)), stirrups, needed, where)
+        detailing.check_stirrup_cover(
+            calc.case(c=min(cover, element.member.side_cover or cover)), stirrups, needed, where
+        )
     detailing.check_stirrups(web, cage, needed, where, welded=_is_welded(element, stirrups))
     check_hangers(calc, cage, where)
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from codecheck.checks import cracks, detailing, materials, voids
-from codecheck.checks.geometry import Cage, Flanges, effective_flanges, set_flanges
+from codecheck.checks.geometry import Cage, Flanges, set_flanges
 from codecheck.checks.prestress import ends, losses
 from codecheck.checks.prestress.model import Strung
 from codecheck.checks.prestress.steel import Steel
@@ -82,7 +82,9 @@ class Element:
         """Whether stirrups hold the ordinary top bars all along."""
         top = self.steel.bars.get("top")
         section = self.in_service.aside(b=self.for_strength.b, A_sc=top and top.area)
-        return bool(top) and all(detailing.restrains(section, Cage((), self.member.top, one.stirrups), "top") for one in cages)
+        return bool(top) and all(
+            detailing.restrains(section, Cage((), self.member.top, one.stirrups), "top") for one in cages
+        )
 
 
 def profile_of(member: Prestressed) -> Profile:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from codecheck.checks import voids
 from codecheck.checks.geometry import Cage
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Picture
@@ -35,7 +34,9 @@ def write_inputs(calc: Calculation, member: Prestressed, first: Sequence[InputRo
     if member.sides:
         rows.append(row(member, "sides", inputs.rows_words([member.sides], 0)))
     if zone := prestress.end_zone:
-        rows.append(row(prestress, "end_zone", Phrase("input.end_zone_value", l=length(zone.length), s=length(zone.spacing))))
+        rows.append(
+            row(prestress, "end_zone", Phrase("input.end_zone_value", l=length(zone.length), s=length(zone.spacing)))
+        )
     rows += [row(prestress, key) for key in ("end_plates", "above_proof") if prestress.typed(key)]
     if calc["element"] == "beam":
         rows.append(inputs.side_cover_row(member))

@@ -1,11 +1,12 @@
 """A pretensioned `section`, under a moment and a shear force that are given."""
 
+from collections.abc import Sequence
 from codecheck.checks import cracks, materials, shear
 from codecheck.checks.geometry import Cage, set_stirrups
 from codecheck.checks.prestress import ends, service
 from codecheck.engine.book import Book
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import Check, Value
+from codecheck.engine.entries import Check, Entry, Value
 from codecheck.engine.register import Facts
 from codecheck.errors import Invalid
 from codecheck.job.section import Combinations, Section
@@ -29,7 +30,9 @@ def check(member: Section, book: Book, compared: bool = True) -> MemberResult:
         raise Invalid("section/forces_missing", "forces")
     calc, profile = account.start(book), profile_of(member)
     calc.set(b=profile.b, h=profile.h, element=element_of(member, book))
-    write_inputs(calc, member, [], [row(member, key) for key in ("element", "span", "embedment") if getattr(member, key)])
+    write_inputs(
+        calc, member, [], [row(member, key) for key in ("element", "span", "embedment") if getattr(member, key)]
+    )
     write_forces(calc, member)
     draw_section(calc, member)
     element = lay_out(calc, member, set_materials(calc, member), member.span)
@@ -68,12 +71,16 @@ def _check_bending(element: Element, given: Combinations, compared: bool, where:
     moments = {duration: _moment(calc, one, materials.index(duration)) for duration, one in design.items()}
     restrained = element.restrains([Cage((), (), member.stirrups)])
     outcomes = strength.check_bending(element, moments, restrained, compared, where)
-    if "long" not in design and _holds(calc.entries or []) and _fails_if_sustained(element, design["short"], restrained):
+    if (
+        "long" not in design
+        and _holds(calc.entries or [])
+        and _fails_if_sustained(element, design["short"], restrained)
+    ):
         calc.warn("warning.if_sustained")
     return outcomes
 
 
-def _holds(entries: list[object]) -> bool:
+def _holds(entries: Sequence[Entry]) -> bool:
     return all(one.ok or one.advisory for one in entries if isinstance(one, Check))
 
 
@@ -83,7 +90,7 @@ def _fails_if_sustained(element: Element, forces: Forces, restrained: bool) -> b
     start = len(entries)
     strength.check_bending(element, {"long": _moment(element.calc, forces, "")}, restrained, False)
     _check_inclined(element, element.web(), {"long": forces}, None)
-    fails = not _holds(list(entries[start:]))
+    fails = not _holds(entries[start:])
     del entries[start:]
     return fails
 
@@ -105,7 +112,9 @@ def _check_inclined(element: Element, web: Calculation, design: dict[str, Forces
         if forces.Q:
             counted = shear.stirrups_count(case)
             case.set(**ends.axial_factor(case, member.embedment or 0.0))
-            shears.append(shear.Sheared(case, shear.check_strut(case, place), shear.check_whole_force(case, counted, place)))
+            shears.append(
+                shear.Sheared(case, shear.check_strut(case, place), shear.check_whole_force(case, counted, place))
+            )
         if member.embedment:
             with case.attempt("inclined_moment"):
                 _check_end(case.case(l_e=member.embedment, M=forces.M), element, place)

@@ -56,7 +56,11 @@ class Method:
         calc = self.section.case()
         if self.name != "sp63":
             calc.given("M_crc", self.response.cracking, Phrase("origin.model"))
-        found = self._widths(calc, *self.moments) if calc.holds("cracks_form", M=self.moments[0]) else cracks.no_cracks(calc)
+        found = (
+            self._widths(calc, *self.moments)
+            if calc.holds("cracks_form", M=self.moments[0])
+            else cracks.no_cracks(calc)
+        )
         service.check_cracks(calc, found, self.element.member, self.element.steel, None)
 
     def bent(self, share: float = 1.0) -> Bent:
@@ -78,7 +82,7 @@ class Method:
                 ("kappa_3", sustained, "long"),
             )
         }
-        split = case.apply("total_curvature_cracked", **terms).number
+        split = case.aside(**terms).apply("total_curvature_cracked").number
         return Bent(whole + cracked * (split - whole), lasting + cracked * (terms["kappa_3"] - lasting), cracked)
 
     def _station(self, curvature: Array) -> int:
@@ -101,7 +105,9 @@ class Method:
         stations = [self._station(one) for one in (bent.lasting, bent.total)]
         marks = [np.arange(len(beam.stations)) == station for station in stations]
         forces = self.strip.loading.unit  # the table reads none
-        state = ServiceState(forces, forces, bent.cracked[None], bent.total + camber.number, bent.lasting + camber.number)
+        state = ServiceState(
+            forces, forces, bent.cracked[None], bent.total + camber.number, bent.lasting + camber.number
+        )
         by_load = write_integration(calc, beam, 0, SpanDeflection(state, marks[1] * 1.0, marks[0] * 1.0))
         net = []
         for f, station, suffix in zip(by_load, stations, ("l", "tot"), strict=True):

@@ -29,7 +29,7 @@ from codecheck.members.prestressed.inputs import draw_section, write_inputs
 from codecheck.members.prestressed.making import check_making
 from codecheck.members.prestressed.service import Method
 from codecheck.phrases import Phrase, length
-from codecheck.results import MemberResult
+from codecheck.results import MemberResult, MethodResult
 from codecheck.results.drawings import Elevation
 
 _NO_MOMENT = 1e3  # N·mm
@@ -46,21 +46,25 @@ def check(member: Beam, book: Book, compared: bool = True) -> MemberResult:
         calc.skip("bending", "skip.prestressed_hogging", required=True)
     stretches = _check_inclined(element, strip)
     if compared and calc.entries:  # the diagrams stand with the loads, but show the capacity that was just found
-        calc.entries.insert(calc.entries.index(Heading(Phrase("heading.section"))), _diagrams(element, strip, outcomes[0]))
+        calc.entries.insert(
+            calc.entries.index(Heading(Phrase("heading.section"))), _diagrams(element, strip, outcomes[0])
+        )
     general = Method(element, strip)
     calc.heading("heading.cracks")
     general.write_cracks()
     calc.heading("heading.deflection")
     values = force_values(strip) | element.values | general.write_deflections()
     detailing.check_detailing(element, stretches)
-    comparison = []
+    comparison: list[MethodResult] = []
     if compared:
         strength.compare(element, outcomes)
     if compared or element.judge != "sp63":
         comparison, judged = compare(general, compared)
         values |= judged
     warnings = [*strength.warnings(outcomes), *other_verdicts(calc, element.judge, "bending")]
-    return account.finish(calc, member, _facts(strip) | detailing.facts(element, stretches), values, comparison, warnings)
+    return account.finish(
+        calc, member, _facts(strip) | detailing.facts(element, stretches), values, comparison, warnings
+    )
 
 
 def _lay_out(member: Beam, book: Book) -> tuple[Element, Strip]:
@@ -71,7 +75,11 @@ def _lay_out(member: Beam, book: Book) -> tuple[Element, Strip]:
     with_bars = member.model_copy(update={face: detailing.all_rows(member, face) for face in FACES.values()})
     layout = Layout.of(with_bars, [action.load for action in actions])
     _write_inputs(calc, member, layout)
-    heights = [one.axis if face == "bottom" else member.section.h - one.axis for face in FACES.values() for one in layout.cages[0].rows(face)]
+    heights = [
+        one.axis if face == "bottom" else member.section.h - one.axis
+        for face in FACES.values()
+        for one in layout.cages[0].rows(face)
+    ]
     loads = [(*action.load[:2], action.factored.size) for action in actions if action.factored.listed]
     drawn = Elevation(member.nodes, member.supports, member.section.h, [(0.0, span, y) for y in heights], loads)
     calc.add(Picture(Phrase("figure.member"), drawn))
@@ -177,7 +185,10 @@ def _diagrams(element: Element, strip: Strip, outcome: strength.Outcome) -> Pict
         ends.anchored_force(web.aside(l_e=one, **strip.strengths["short"]), element.steel).number
         for one in np.linspace(0, x[-1] / 2, 41)
     ]
-    share = np.interp(inside, np.linspace(0, x[-1] / 2, 41), force) / ends.anchored_force(web.aside(l_e=1e9), element.steel).number
+    share = (
+        np.interp(inside, np.linspace(0, x[-1] / 2, 41), force)
+        / ends.anchored_force(web.aside(l_e=1e9), element.steel).number
+    )
     return elevation.picture(strip, {1: share * outcome.by_limit.capacity.number})
 
 

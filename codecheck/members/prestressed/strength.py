@@ -61,12 +61,20 @@ def check_bending(
 
 
 def _by_model(
-    calc: Calculation, element: Element, run: StrengthRun, moment: Value, restrained: bool, outcome: Outcome, place: Place
+    calc: Calculation,
+    element: Element,
+    run: StrengthRun,
+    moment: Value,
+    restrained: bool,
+    outcome: Outcome,
+    place: Place,
 ) -> None:
     try:
         section, plane = model.failing(calc, element.strung, run.diagram, restrained)
     except NoEquilibrium:
-        element.calc.skip(f"method.{run.method}", "skip.section", required=not calc.advisory, method=method_name(run.method))
+        element.calc.skip(
+            f"method.{run.method}", "skip.section", required=not calc.advisory, method=method_name(run.method)
+        )
         return
     calc.given("M_ult", float(section.moment(plane)[0]), Phrase("origin.model"))
     case = calc.case(M=moment, M_crc=element.in_service.value("M_crc"))
@@ -87,13 +95,17 @@ def compare(element: Element, outcomes: list[Outcome]) -> list[CapacityResult]:
         [
             name,
             Amount(check.capacity.number, "kN*m", labelled=False),
-            "–" if check is worst.by_limit or base <= 0 else Amount((check.capacity.number / base - 1) * 100, decimals=1),
+            "–"
+            if check is worst.by_limit or base <= 0
+            else Amount((check.capacity.number / base - 1) * 100, decimals=1),
             Ratio(check.utilization, check.ok),
         ]
         for name, check in zip(names, worst.checks, strict=True)
     ]
     moment = Phrase("column.quantity", symbol=Notation("M_ult"), unit=Phrase("unit.kN*m"))
-    calc.add(Table(Phrase("table.capacities"), [Phrase("column.method"), moment, "Δ, %", Phrase("column.utilization")], rows))
+    calc.add(
+        Table(Phrase("table.capacities"), [Phrase("column.method"), moment, "Δ, %", Phrase("column.utilization")], rows)
+    )
     _, section, plane = next(iter(worst.by_model.values()))
     picture = state_picture(replace(section, shape=element.strung.shape), State(0.0, plane))
     calc.add(Picture(Phrase("figure.state_at_failure"), picture))
