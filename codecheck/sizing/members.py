@@ -24,6 +24,8 @@ _STRONGEST = 60  # the last class of concrete that is proposed
 
 
 def is_covered(member: Member) -> bool:
+    if getattr(member, "tendons", ()):
+        return False
     return isinstance(member, Beam | Punching) or (
         isinstance(member, Section) and not isinstance(member.section, Outline)
     )

@@ -29,9 +29,12 @@ class Stretch(NamedTuple):
 
 
 def all_rows(member: Prestressed, face: str) -> tuple[Row, ...]:
-    """Tendons and bars that lie level with each other are one row."""
-    rows, width = [one.row for one in member.tendons if one.face == face], profile_of(member).b
+    """Tendons and bars that lie level with each other are one row. Bars in a flange stand over all of it."""
+    profile = profile_of(member)
+    rows, width = [one.row for one in member.tendons if one.face == face], profile.b
     for row in getattr(member, face):
+        if not (row.spread or row.per_width) and (room := profile.width_at(face, row)) > width:
+            row = row.model_copy(update={"spread": room})
         level = (k for k, one in enumerate(rows) if abs(one.axis - row.axis) < (one.largest + row.largest) / 2)
         if (k := next(level, None)) is None:
             rows.append(row)
