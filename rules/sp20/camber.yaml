@@ -3,7 +3,7 @@ camber_limit:
   source: &camber {document: sp20, clause: Л.4, checked: text}
   title: {ru: Предельный выгиб от предварительного обжатия, en: Limit of the camber from prestress}
   result: f_ult
-  points: {over: l, at: [[3000, 15], [12000, 40]]}
+  points: {over: l, at: [[3000*mm, 15*mm], [12000*mm, 40*mm]]}
 
 camber_check:
   source: *camber

@@ -143,8 +143,8 @@ creep_loss_heat_cured:
   formula: d_sigma_6 = k_heat * d_sigma_6
 
 transfer_is_early:
-  # From the Manual to SP 52-102-2004. It only adds to the losses.
-  source: {checked: memory}
+  # It only adds to the losses.
+  source: {document: manual-prestress, checked: memory}
   title:
     ru: Передаточная прочность ниже 70 % класса, и ползучесть принимают по ней
     en: The strength at transfer is below 70 % of the class, so creep is taken for it

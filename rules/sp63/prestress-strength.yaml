@@ -63,7 +63,7 @@ prestressed_moment_capacity:
 above_proof_factor:
   # The text allows up to 1.1·R_s and gives no formula. This is the Manual's to SP 52-102-2004, with the depth taken
   # at the full 1.1·R_s. It is used only if the job asks.
-  source: {clause: 9.2.7, document: sp63, checked: memory}
+  source: {document: manual-prestress, checked: memory}
   formula: gamma_s3 = 1.25 - 0.25 * (1.1 * x / (xi_R * h_0))
   min: 1
   max: 1.1

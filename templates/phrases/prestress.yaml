@@ -250,3 +250,16 @@ cure.detailing.end_cover:
 cure.detailing.end_zone:
   ru: "Удлините участок с сетками или хомутами у торцов либо уменьшите их шаг."
   en: "Lengthen the meshes or links at the ends, or set them closer."
+origin.own_weight: {ru: "СП 20, табл. 7.1", en: "SP 20, Table 7.1"}
+document.manual-prestress: {ru: Пособие к СП 52-102-2004, en: Manual to SP 52-102-2004}
+reference.manual-prestress:
+  ru: Пособие по проектированию предварительно напряжённых железобетонных конструкций из тяжёлого бетона (к СП 52-102-2004)
+  en: the Manual to SP 52-102-2004, for prestressed structures of normal-weight concrete
+prestress.bare_ends:
+  ru: >-
+    У опоры арматура заанкерена лишь частично, а хомутов нет, и проверка по п. 8.1.35 не выполняется. Если у торцов стоят
+    каркасы, задайте их как хомуты. Плиты без каркасов обычно обосновывают испытаниями, которых этот расчёт не заменяет.
+  en: >-
+    At the support the tendons are only partly anchored and there are no stirrups, so clause 8.1.35 is not met. If the
+    ends have cages, give them as stirrups. Slabs without any are usually proved by load tests, which this check cannot
+    stand in for.

@@ -84,7 +84,10 @@ def check_inclined_moment(calc: Calculation, load: Callable[[Calculation], bool]
     lengths = shear.moment_projections(calc).tolist()
     uses = {way: [check(calc.aside(), one, way).utilization for one in lengths] for way in (False, True)}
     by_lever = max(uses[False]) > 1 >= max(uses[True])
-    return check(calc.case(), lengths[int(np.argmax(uses[by_lever]))], by_lever)
+    found = check(calc.case(), lengths[int(np.argmax(uses[by_lever]))], by_lever)
+    if not found.ok and "M_sw" not in found.condition.inputs:
+        calc.warn("prestress.bare_ends")
+    return found
 
 
 def check_detailing(calc: Calculation, steel: Steel, prestress: Prestress) -> None:

@@ -71,7 +71,8 @@ def stress_at(calc: Calculation, level: Value | float, index: str = "", to: str 
 def second_losses(released: Calculation, steel: Steel, prestress: Prestress) -> None:
     """`released` holds the force after the first losses, and the moment of self-weight if it is known."""
     calc = released.case()
-    if calc.aside().holds("transfer_is_early"):
+    # Asked of the book itself: a recalled rule that plays no part is not to be listed as used.
+    if calc.book["transfer_is_early"].run({name: calc[name] for name in ("R_bp", "B")}).value:
         calc.holds("transfer_is_early")
         at_transfer(calc, "concrete_modulus", "creep_coefficient")
         calc.apply("modular_ratio", "p")

@@ -74,7 +74,8 @@ class Element:
     def web(self) -> Calculation:
         """The section for shear: its least web, all the bottom steel, and the prestress."""
         section, shared = self.in_service, ("A_s", "a", "h_0", "d_s", "P_p", "l_p", "A", "alpha")
-        web = self.for_strength.seen_from(self.calc, "bottom")
+        web, flanged = self.calc.case(b=self.for_strength.b), self.for_strength.seen_from(self.calc.aside(), "bottom")
+        web.set(**{name: flanged.value(name) for name in ("b_fc", "h_fc", "A_fc", "A_ft") if name in flanged})
         web.set(**{name: section.value(name) for name in shared}, A_s_tot=sum(one.area.number for one in self.steel))
         return web
 
@@ -113,7 +114,7 @@ def set_materials(calc: Calculation, member: Prestressed) -> materials.Strengths
 def lay_out(calc: Calculation, member: Prestressed, strengths: materials.Strengths, span: float | None) -> Element:
     assert member.prestress
     profile = profile_of(member)
-    calc.heading("heading.section")
+    calc.heading("heading.properties")
     concrete = voids.Concrete.of(calc, profile, {"top": span, "bottom": span})
     strong = Figure(calc["b"], concrete.flanges)
     stiff = Figure(concrete.service.b, concrete.service.flanges) if concrete.service else strong

@@ -34,11 +34,12 @@ def _lifted(calc: Calculation, element: Element) -> Calculation | None:
     if not element.weight:
         return None
     calc.remark("transfer.lifting")
-    calc.set(l=element.span, q=element.weight, handling="transport", material="concrete")
+    calc.set(l=element.span, q=element.weight, handling="transport")
     if element.prestress.lifting_point:
         calc.given("l_loop", element.prestress.lifting_point, Phrase("origin.job"))
     else:
         calc.apply("usual_lifting_point")
-    calc.chain("dynamic_factor", "weight_factor")
+    calc.apply("dynamic_factor")
+    calc.given("gamma_f", calc.aside(material="concrete").apply("weight_factor").number, Phrase("origin.own_weight"))
     calc.apply("handling_load", "h")
     return calc

@@ -1,6 +1,7 @@
 """A pretensioned `section`, under a moment and a shear force that are given."""
 
 from collections.abc import Sequence
+
 from codecheck.checks import cracks, materials, shear
 from codecheck.checks.geometry import Cage, set_stirrups
 from codecheck.checks.prestress import ends, service

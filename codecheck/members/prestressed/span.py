@@ -47,7 +47,7 @@ def check(member: Beam, book: Book, compared: bool = True) -> MemberResult:
     stretches = _check_inclined(element, strip)
     if compared and calc.entries:  # the diagrams stand with the loads, but show the capacity that was just found
         calc.entries.insert(
-            calc.entries.index(Heading(Phrase("heading.section"))), _diagrams(element, strip, outcomes[0])
+            calc.entries.index(Heading(Phrase("heading.properties"))), _diagrams(element, strip, outcomes[0])
         )
     general = Method(element, strip)
     calc.heading("heading.cracks")
