@@ -180,7 +180,8 @@ class Pretensioned(Model):
         if not isinstance(profile, Profile) or info.data.get("type") == "column":
             raise Invalid("tendon/member")
         for index, one in enumerate(tendons):
-            profile.check_rows(one.face, (one.placed(profile).row if one.row.axis < profile.h else one.row,), (), index)
+            placed = one.placed(profile) if one.row.axis < profile.h else one
+            profile.check_rows(placed.face, (placed.row,), (), index)
         tendons = tuple(one.placed(profile) for one in tendons)
         bottom, top = (tuple(one.row for one in tendons if one.face == face) for face in ("bottom", "top"))
         if not bottom:

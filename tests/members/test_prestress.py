@@ -38,6 +38,7 @@ SECOND = {
             "tendons": TENDONS | {"bars": "4d20", "a": "60 mm"},
             "steel": "A500",
             "top": {"bars": "2d12", "a": "40 mm"},
+            "stirrups": {"bars": "2d8", "spacing": "150 mm"},  # without them the top bars would not count
             "loads": [load("28 kN/m", factor=1.1), load("18 kN/m", "short", 1.2, long_fraction=0.35)],
         },
         replace(
@@ -56,7 +57,12 @@ SECOND = {
         {
             "concrete": "B40",
             "tendons": {"bars": "8d12", "area": "93 mm2", "steel": "K1500", "a": "35 mm", "stress": "1100 MPa"},
-            "prestress": {"method": "mechanical", "transfer_strength": "30 MPa", "heat_cured": True, "length": "5.98 m"},
+            "prestress": {
+                "method": "mechanical",
+                "transfer_strength": "30 MPa",
+                "heat_cured": True,
+                "length": "5.98 m",
+            },
         },
         replace(
             hand.SAMPLE,

@@ -143,7 +143,8 @@ class Section:
 
     def transformed(self, E_b, x=math.inf, psi=1):
         """Ared, the depth of the centroid and Ired, with the concrete above x only (8.2.12, 8.2.27, 8.2.30)."""
-        parts = self.above(x) + [
+        parts = [
+            *self.above(x),
             (self.lower.area * self.lower.steel.E_s / psi / E_b, self.h - self.lower.a, 0),
             (self.upper.area * self.upper.steel.E_s / E_b, self.upper.a, 0),
         ]
@@ -412,9 +413,9 @@ def top_cracks(m, f):
     gamma = 1 if m.voids or m.h_f else 1.3  # (8.122) does not cover a flange in tension
     M_crc = gamma * c.R_bt_ser * f["W_top"] - f["P_1"] * (f["e_0p_1"] - f["W_top"] / f["A_red"])
     M, width = lifting_moment(m, f), 0
-    if M > M_crc and not m.top.area:
+    if M_crc < M and not m.top.area:
         width = math.inf
-    elif M > M_crc:
+    elif M_crc < M:
         x_t = (m.h - f["y_bottom"]) / (1 + f["P_1"] / f["A_red"] / c.R_bt_ser)
         width = 0.5 * max(steel_stress(s, c, f["P_1"], m.tendons.a, M), 0) / E_BARS * crack_spacing(s, x_t)
     return {"M_top": M, "M_crc_top": M_crc, "a_crc_top": width}
@@ -458,7 +459,7 @@ def curvatures(m, f, x):
     c, s, P, y_P = concrete(m.grade), section(m, service=True), f["P"], f["y_P"]
     M, M_long = moment(m, f["q_service"], x), moment(m, f["q_service_long"], x)
     E_short, E_long = 0.85 * c.E_b, c.E_b / (1 + c.creep)
-    if M <= f["M_crc"]:
+    if f["M_crc"] >= M:
         sustained = uncracked_curvature(s, E_long, P, y_P, M_long)
         return sustained, sustained + uncracked_curvature(s, E_short, 0, 0, M - M_long)
 
