@@ -19,8 +19,8 @@ members:
     end_support: {length: 380 mm, embedment: 350 mm}
     # loaded_width: 4 m                     # turns loads per area into loads per metre
     loads:                                  # characteristic values; the self-weight is added
-      - {kind: permanent, value: 20 kN/m, factor: 1.15}
-      - {kind: short, value: 8 kN/m, factor: 1.2}   # live loads are placed span by span for the worst effect
+      - {kind: permanent, value: 18 kN/m}   # `factor` or `material` sets its load factor
+      - {kind: short, value: 8 kN/m}        # live loads are placed span by span for the worst effect
       # - {kind: short, occupancy: offices}
       # - {kind: long, value: 15 kN, span: 1, at: 3 m, factor: 1.2}
       # - {kind: long, value: 5 kN/m, from: 1 m, to: 4 m}

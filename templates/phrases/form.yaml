@@ -424,3 +424,6 @@ page.start_table:
 page.about.table:
   ru: Элементы из расчёта в ЛИРА-САПР или SCAD
   en: The elements of a LIRA-SAPR or SCAD model
+page.tabulated:
+  ru: по СП
+  en: by SP

@@ -13,7 +13,7 @@ groups:
   - name: materials
     keys: [concrete, steel]
   - name: loads
-    keys: [loads, self_weight, unit_weight, importance, concentrated_load]
+    keys: [loads, self_weight, unit_weight, importance, concentrated_load, capacity]
   - name: forces
     keys: [forces, signed_moments]
   - name: ribs
@@ -43,13 +43,14 @@ usual:
   bars.Stirrups: [steel]
   waffle.ContourBeam: [bottom, top, stirrups]
   waffle.RibSet: [bottom, top, stirrups]
-  beam.Zone: [span, bottom]
+  beam.Zone: [span, support, extent, bottom, top]
   local.Edges: [x, y]
   local.Patch: [x, y]
   plate_parts.Mat: [x, y]
   plate_parts.PlateBeam: [bottom, top, stirrups]
   plate_parts.PlateSize: [x, y]
   plate_parts.Sides: [x0, x1, y0, y1]
+  plate_parts.Wall: [material, joint]
   plate_parts.Taper: [x0, x1]
   project.Addition: [text]
   project.Change: [document, date]
@@ -62,14 +63,27 @@ usual:
 # A usual key is out of sight while one of these others is given.
 unless:
   size: [outline, plan]
-  bottom: [ring, bars, tendons]
-  top: [ring, bars]
+  bottom: [section.d, section.outline, tendons]
+  top: [section.d, section.outline]
   stirrups: [ties]
   ends: [l_0]
-  l_0: [ends]
+  span: [support]
+  support: [span, from, to]
+  extent: [span, from, to]
   bars: [area]
   x: [d, outline, at]
   y: [d, outline, at]
+
+# And a key comes into sight with the value that calls for it.
+with:
+  section: &shapes {ring: section.d, bars: section.outline}
+  column: *shapes
+
+# The bars that go when a section is given another form.
+bars_of:
+  shapes.Profile: [bottom, top, sides]
+  shapes.Circle: [ring]
+  shapes.Outline: [bars]
 
 # Usual keys that most members leave empty. Each waits as a button.
 buttons: [columns, walls, beams, openings, zones, links, meshes, end_support, plate.edges]
@@ -84,7 +98,7 @@ tables:
   loads.LoadSize: *loads
   plate_parts.Load: *loads
   plate_parts.Column: {columns: [on_axes, at.0, at.1, x, y, "d?", height], folded: "yes"}
-  plate_parts.Wall: {columns: [line.0.0, line.0.1, line.1.0, line.1.1, thickness, height]}
+  plate_parts.Wall: {columns: [line.0.0, line.0.1, line.1.0, line.1.1, thickness, height], folded: "yes"}
   plate_parts.PlateBeam: {columns: [on_axes, line.0.0, line.0.1, line.1.0, line.1.1, section.b, section.h], folded: "yes"}
   plate_parts.Thickening: {columns: [x.0, x.1, y.0, y.1, h]}
   plate_parts.Zone: {columns: [x.0, x.1, y.0, y.1, "bottom.x.bars?", "bottom.y.bars?", top.x.bars, top.y.bars], folded: "yes"}

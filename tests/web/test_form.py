@@ -87,6 +87,20 @@ def test_combinations_and_columns_are_pasted(page, tmp_path):
     ]
 
 
+def test_bare_forces_fill_the_rows_in_sight_or_else_make_combinations(page, tmp_path):
+    start(page, "type-section")
+    paste(page, "forces.design.M", "200|100", "160|80")
+    (first,) = saved(page, tmp_path)["members"][0]["forces"]
+    assert (first["design_long"], first["service"]) == ({"M": "160 кН·м", "Q": "80 кН"}, {"M": "130 kN*m"})
+    paste(page, "forces[0].design.M", *(f"{n}|1" for n in range(5)))
+    forces = saved(page, tmp_path)["members"][0]["forces"]
+    assert forces == [{"design": {"M": f"{n} кН·м", "Q": "1 кН"}} for n in range(5)]
+    paste(page, "forces[0].design.M", "M|Mдл", "50|40")
+    assert saved(page, tmp_path)["members"][0]["forces"] == [
+        {"design": {"M": "50 кН·м"}, "design_long": {"M": "40 кН·м"}}
+    ]
+
+
 def test_the_search_brings_a_rare_field_into_sight(page, tmp_path):
     start(page, "type-beam")
     for query, text in (("ширина верхней полки", "1200"), ("толщина полки", "80"), ("Rbt", "1"), ("том", "2")):

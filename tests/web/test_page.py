@@ -91,14 +91,14 @@ def test_a_job_opened_before_the_kept_files_are_back_is_not_lost(page):
 
 
 def test_keys_and_members_are_added_in_the_form(page, tmp_path):
-    start(page, "type-slab")
+    start(page, "sample-floor-slab")
     field(page, "top.bars").fill("Ø10 шаг 200")
     page.get_by_label("Top bars, given as").select_option("cover")
     field(page, "top.cover").fill("25")
     start(page, "type-column")
     expect(page.locator("[data-check=compression]")).to_be_visible()
-    slab, column = codecheck.load(downloaded(page, "Save", tmp_path)).members
-    assert (slab.top[0].axis, column.type) == (30, "column")
+    job = codecheck.load(downloaded(page, "Save", tmp_path))
+    assert (job.members[0].top[0].axis, job.members[1].type, job.project.title) == (30, "column", None)
 
 
 def test_bars_are_chosen_and_the_choice_can_be_taken_back(page):

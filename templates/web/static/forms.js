@@ -7,7 +7,7 @@ import { markErrors } from "./form/errors.js";
 import { fields } from "./form/fields.js";
 import { refreshOthers } from "./form/inputs.js";
 import { memberForm } from "./form/member.js";
-import { Place, wanted } from "./form/place.js";
+import { Place, isWithin, wanted } from "./form/place.js";
 import "./form/search.js";
 import { forgetTables } from "./form/table.js";
 import { nounOf, waitsForTable } from "./project.js";
@@ -18,6 +18,19 @@ const [memberBox, headBox, mark, planEditor] = ["#member-form", "#head-form", "#
 let timer, drawnMember;
 let headErrors = [];
 
+// While the plan is being worked on it must not move, though the tables above it grow.
+function noteScroll() {
+  const tables = () => $$("#member-form .scrolls").map((one) => [one.closest("[data-path]").dataset.path, one]);
+  const tops = new Map(tables().map(([path, one]) => [path, one.scrollTop]));
+  const { scrollTop } = memberBox;
+  const planTop = planEditor.matches(":hover, :focus-within") && planEditor.getBoundingClientRect().top;
+  return () => {
+    for (const [path, one] of tables()) one.scrollTop = tops.get(path) ?? 0;
+    memberBox.scrollTop = scrollTop;
+    if (planTop !== false) memberBox.scrollTop += planEditor.getBoundingClientRect().top - planTop;
+  };
+}
+
 function draw() {
   const focused = document.activeElement.name;
   if (drawnMember !== state.member) {
@@ -25,7 +38,7 @@ function draw() {
     requestAnimationFrame(() => (memberBox.scrollTop = 0)); // it may be hidden as yet
   }
   drawnMember = state.member;
-  const { scrollTop } = memberBox;
+  const restoreScroll = noteScroll();
   const groups = memberForm(Place.root(member(), "members[0]"));
   // The plan stays where it is, and so keeps the focus. It follows the loads, which must be in sight at once.
   for (const old of [...memberBox.children]) if (old !== planEditor) old.remove();
@@ -33,7 +46,7 @@ function draw() {
   planEditor.before(...groups.slice(0, above));
   planEditor.after(...groups.slice(above));
   memberBox.querySelector("[data-group=bars] > h2")?.append(addToGiven);
-  memberBox.scrollTop = scrollTop;
+  restoreScroll();
   headBox.replaceChildren(...fields(Place.root(state.job, ""), settings.schema.head, "", { hidden: ["members", "format"] }));
   mark.value = member().id ?? "";
   $("#noun").textContent = nounOf(member());
@@ -44,8 +57,7 @@ function draw() {
 function focus(path) {
   if (!path) return;
   const controls = $$(":is(#member-form, #head-form) [name]");
-  const inside = ({ name }) => name.startsWith(`${path}.`) || name.startsWith(`${path}[`);
-  (controls.find(({ name }) => name === path) ?? controls.find(inside))?.focus();
+  (controls.find(({ name }) => name === path) ?? controls.find(({ name }) => isWithin(name, path)))?.focus();
 }
 
 function showErrors() {

@@ -25,7 +25,7 @@ async function adopt({ files, table = uploads.table, ...opened }) {
   uploads.table = table;
   Object.assign(uploads.files, files);
   await keepUploads();
-  replaceJob({ tab: "job", ...opened, edited: false, member: 0 });
+  replaceJob({ tab: "job", sampleTitle: null, ...opened, edited: false, member: 0 });
 }
 
 // A name that a start gives in two languages would keep the one that the user does not see.
@@ -37,11 +37,19 @@ function inOneLanguage(value) {
 
 on("[data-tab]", "click", ({ dataset }) => showTab(dataset.tab));
 on("[data-goto]", "click", ({ dataset }) => showTab(dataset.goto));
-on("[data-start^=sample-]", "click", async ({ dataset }) => adopt(await call(`/start/${dataset.start}`)));
+on("[data-start^=sample-]", "click", async ({ dataset }) => {
+  const sample = await call(`/start/${dataset.start}`);
+  await adopt({ ...sample, sampleTitle: JSON.stringify(sample.job.project?.title) });
+});
 on("[data-start^=type-]", "click", async ({ dataset }) => {
   const { job } = await call(`/start/${dataset.start}`);
   state.tab = "job";
   addMembers(inOneLanguage(job.members));
+  // A sample's title does not suit a project that has outgrown it.
+  if (state.sampleTitle && state.sampleTitle === JSON.stringify(state.job.project?.title)) {
+    delete state.job.project.title;
+    announce("job");
+  }
 });
 on("#new", "click", () => replaceJob({ job: null, tab: "job" }));
 on("#undo", "click", undo);

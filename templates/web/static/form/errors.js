@@ -1,6 +1,7 @@
 // Shows each error at its field.
 
 import { element, words } from "../common.js";
+import { isWithin } from "./place.js";
 
 // The reader speaks of the axes' places, but the user typed their spacings.
 function reworded(errors) {
@@ -11,15 +12,22 @@ function reworded(errors) {
   return new Map(all.map((error) => [error.key + error.text, error])).values();
 }
 
+function boxOf(form, key) {
+  const holds = ({ dataset: { path } }) => isWithin(key, path);
+  const nearest = () => [...form.querySelectorAll("[data-path]")].filter(holds).toSorted((one, other) => one.dataset.path.length - other.dataset.path.length).at(-1);
+  // A fault in a row's details opens them.
+  const box = nearest();
+  if (box?.matches("tbody") && box.dataset.path !== key) box.querySelector(".marked[aria-expanded=false]")?.click();
+  return nearest();
+}
+
 // Each goes to its field, or to the nearest one that holds it, or else to the top.
 export function markErrors(form, errors) {
   for (const old of form.querySelectorAll(".error")) old.remove();
   for (const box of form.querySelectorAll(".invalid")) box.classList.remove("invalid");
   for (const field of form.querySelectorAll("[aria-invalid]")) field.ariaInvalid = null;
-  const boxes = [...form.querySelectorAll("[data-path]")];
   for (const { file, key, text } of reworded(errors)) {
-    const holds = ({ dataset: { path } }) => key === path || key.startsWith(`${path}.`) || key.startsWith(`${path}[`);
-    const box = file === "job.yaml" && boxes.filter(holds).toSorted((one, other) => one.dataset.path.length - other.dataset.path.length).at(-1);
+    const box = file === "job.yaml" && boxOf(form, key);
     const message = element("div", { className: "error", role: "alert" }, text);
     if (!box) {
       form.prepend(message);

@@ -111,7 +111,11 @@ function either(place, field, label) {
   const names = options.map((option) => element("option", {}, words[`as.${field.key}.${option.kind}`] ?? words[`as.${option.model ?? option.kind}`] ?? option.kind));
   const pick = element("select", { className: "form-of", ariaLabel: `${label}: ${words.given_as}` }, ...names);
   pick.selectedIndex = options.indexOf(chosen);
-  pick.onchange = () => place.replace(blank(options[pick.selectedIndex]));
+  pick.onchange = () =>
+    place.edit(() => {
+      for (const key of layout.bars_of[chosen.model] ?? []) place.parent.inner(key).drop();
+      place.put(blank(options[pick.selectedIndex]));
+    });
   const inner = drawn(place, { ...field, shape: chosen }, label);
   return { ...inner, controls: [...inner.controls, pick] };
 }

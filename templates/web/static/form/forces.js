@@ -74,8 +74,7 @@ export function forcesTable(place, shape, label) {
     write: (records, from, whole, replaces, line) => {
       const kept = replaces ? [] : place.items.map((one) => structuredClone(one.value));
       const start = sets.findIndex(({ key }) => line?.dataset.path.endsWith(`.${key}`));
-      const pasted = whole ? gathered(records, setField) : null;
-      const rows = pasted ? kept.toSpliced(from, pasted.length, ...pasted) : overwritten(kept, records, from, start, sets);
+      const rows = (!whole && overwritten(kept, records, from, start, sets)) || spliced(kept, from, gathered(records, setField));
       if (!many && rows.length > 1) throw new Refusal([{ text: words.pasted_one_set }]);
       place.replace(many ? rows : rows[0], null);
     },
@@ -84,6 +83,8 @@ export function forcesTable(place, shape, label) {
   const under = element("div", { className: "under" }, add, ...more, pasteTools(grid, label, target));
   return { controls: [grid, under, element("div", { className: "hint" }, signs.join(" "))], wide: true, tabular: true };
 }
+
+const spliced = (list, from, items) => list.toSpliced(from, items.length, ...items);
 
 // Rows of one name make one combination; so do unnamed rows, until a kind of forces comes again.
 function gathered(records, { shape, names }) {
@@ -99,7 +100,7 @@ function gathered(records, { shape, names }) {
   return combinations;
 }
 
-// Bare figures pasted at a cell fill the rows in sight from there down, and then new combinations.
+// Bare figures pasted at a cell fill the rows in sight from there down. Null if they are more: then each is a combination.
 function overwritten(combinations, records, from, start, sets) {
   if (!combinations.length) combinations.push({});
   const slots = combinations.flatMap((one, index) =>
@@ -108,8 +109,9 @@ function overwritten(combinations, records, from, start, sets) {
       return inSight && (index > from || (index === from && n >= start)) ? [[one, key]] : [];
     }),
   );
+  if (records.length > slots.length) return null;
   records.forEach((record, n) => {
-    const [one, key] = slots[n] ?? [combinations[combinations.push({}) - 1], "design"];
+    const [one, key] = slots[n];
     one[key] = { ...(isKeys(one[key]) ? one[key] : {}), ...record };
   });
   return combinations;

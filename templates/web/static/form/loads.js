@@ -2,6 +2,7 @@
 
 import { element, settings, words } from "../common.js";
 import { member } from "../store.js";
+import { watched } from "./inputs.js";
 import { choiceCalled } from "./paste.js";
 import { isBare } from "./place.js";
 import { fieldOf, layout, typeOf } from "./schema.js";
@@ -39,12 +40,20 @@ function dropOtherSources(row, shape) {
   }
 }
 
+// The factor of one kind of load is not that of another.
+function changeKind(row, shape) {
+  dropOtherSources(row, shape);
+  row.inner("factor").drop();
+}
+
 export function loadCell(row, shape, path, label) {
   const field = path === "by_code" ? sourceOf(row, shape) : fieldOf(shape.model, path);
   if (!field) return element("td", { className: "void" });
-  const options = path === "kind" ? { redraws: true, also: () => dropOtherSources(row, shape) } : { also: () => displace(row, field.key) };
+  const options = path === "kind" ? { redraws: true, also: () => changeKind(row, shape) } : { also: () => displace(row, field.key) };
   const shown = path === "factor" ? { ...field, shape: { ...field.shape, example: words.by_default } } : field;
-  return cell(row.inner(field.key), shown, label, { ...options, unit: () => usualUnit(row) });
+  const made = cell(row.inner(field.key), shown, label, { ...options, unit: () => usualUnit(row) });
+  const box = path === "value" && made.querySelector("input");
+  return box ? watched(made, () => (box.placeholder = row.inner("occupancy").value || row.inner("region").value ? words.tabulated : "")) : made;
 }
 
 // The keys that say where a load of this unit stands.

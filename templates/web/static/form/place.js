@@ -6,6 +6,7 @@ export const isKeys = (value) => value !== null && typeof value === "object" && 
 export const isBare = (value) => value === null || value === undefined || typeof value === "string";
 export const isEmpty = (value) => (isBare(value) ? !value : Object.values(value).every(isEmpty));
 export const isPair = (value) => isKeys(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => key === "ru" || key === "en");
+export const isWithin = (path, outer) => path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 export const steps = (path) => path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 
 // The path of the field that takes the focus when the form is drawn next.

@@ -1,7 +1,7 @@
 // What the job's schema and the form's layout say of a key.
 
 import { settings, words } from "../common.js";
-import { isBare, isEmpty, isKeys, steps } from "./place.js";
+import { Place, isBare, isEmpty, isKeys, steps } from "./place.js";
 
 export const { layout } = settings;
 export const keysOf = (model) => settings.schema.models[model] ?? [];
@@ -15,9 +15,11 @@ export const folded = (text) => text.toLowerCase().replaceAll("ё", "е").replac
 
 // `name` is a model's or a member type's.
 export function isUsual(name, key, data) {
-  const displaced = layout.unless[key]?.some((other) => !isEmpty(data?.[other]));
+  const at = (path) => Place.root(data, "").at(path).value;
+  if (layout.with[name]?.[key]) return at(layout.with[name][key]) !== undefined;
+  const displaced = layout.unless[key]?.some((other) => !isEmpty(at(other)));
   const twins = layout.alternatives[name] ?? [];
-  const twinGiven = twins.includes(key) && twins.some((other) => other !== key && data?.[other] !== undefined);
+  const twinGiven = twins.includes(key) && twins.some((other) => other !== key && at(other) !== undefined);
   return Boolean(layout.usual[name]?.includes(key)) && !displaced && !twinGiven;
 }
 

@@ -6,10 +6,11 @@ import { fields, itemsOf } from "./fields.js";
 import { button, input, unitMenu, watched } from "./inputs.js";
 import { isLoad, loadCell, neededBy, settle } from "./loads.js";
 import { pasteTools } from "./paste.js";
-import { Place, isBare, isEmpty, isKeys, isPair, steps } from "./place.js";
+import { Place, isBare, isEmpty, isKeys, isPair, isWithin, steps } from "./place.js";
 import { blank, fieldAt, hintOf, keysOf, labelOf, layout } from "./schema.js";
 import { parted, spelled } from "./units.js";
 
+const LONG = 6; // rows. A longer table of the scheme scrolls, and leaves the loads in sight
 const isPoint = (shape) => shape.kind === "list" && shape.max === 2 && shape.item.kind === "value";
 export const tableOf = ({ item }) => layout.tables[isPoint(item) ? "point" : item.model];
 
@@ -74,7 +75,8 @@ export function table(place, { shape }, label) {
   grid.dataset.rows = isLoad(shape.item) ? "loads" : "";
   const add = button(`+ ${words.add_row}`, `${words.add}: ${label}`, () => place.insert(rows.length, blank(shape.item)), "link");
   const paste = pasteTools(grid, label, target(place, shape, all, columns));
-  return { controls: [grid, element("div", { className: "under" }, add, paste)], wide: true, tabular: true };
+  const frame = element("div", { className: rows.length > LONG ? "frame scrolls" : "frame" }, grid);
+  return { controls: [frame, element("div", { className: "under" }, add, paste)], wide: true, tabular: true };
 }
 
 // What a paste needs to know of this table, and how its records become rows.
@@ -136,12 +138,13 @@ function details(holder, row, shape, columns, name) {
     show(line.hidden);
   });
   const shownPaths = [...holder.querySelectorAll("td[data-path]")].map(({ dataset }) => dataset.path);
-  const isCovered = (place) =>
-    isBare(place.value) || shownPaths.includes(place.path)
-      ? shownPaths.some((path) => path === place.path || (!place.value && /^[.[]/.test(path.slice(place.path.length)) && path.startsWith(place.path)))
-      : Object.keys(place.value).every((key) => isCovered(place.inner(steps(key)[0])));
+  const isCovered = (place) => {
+    if (isPair(place.value)) return false; // a cell shows one language
+    if (!isBare(place.value)) return Object.keys(place.value).every((key) => isCovered(place.inner(steps(key)[0])));
+    return shownPaths.some((path) => path === place.path || (!place.value && isWithin(path, place.path)));
+  };
   const hidden = keysOf(shape.model).map(({ key }) => key).filter((key) => isCovered(row.inner(key)));
-  const hasMore = Object.keys(isKeys(row.value) ? row.value : {}).some((key) => !hidden.includes(key) && !(/^(at|line)$/.test(key) && row.value.on_axes));
+  const hasMore = Object.keys(isKeys(row.value) ? row.value : {}).some((key) => !hidden.includes(key) && !isPair(row.value[key]) && row.value[key] !== "");
   let needed;
   function show(open) {
     line.hidden = !open;
