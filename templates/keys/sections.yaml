@@ -42,7 +42,7 @@ top:
   ru: Верхняя арматура
   en: Top bars
 bars:
-  ru: Стержни. 5d14, d12@200 или 2d20+1d16
+  ru: Стержни. Например, 5ф14, ф12 шаг 200 или 2ф20+1ф16
   en: Bars. 5d14, d12@200 or 2d20+1d16. A spacing refers to the width b
 bars.Row.area:
   ru: Площадь. Вместо стержней, вместе с диаметром

@@ -1,7 +1,7 @@
 # What the page's form keeps in sight, and where. A key that is named nowhere here is found by the search, and stands under "other".
 
 # The order of the first page. A start that the command `new` has and this list lacks comes last.
-starts: [slab, beam, flat-slab, plate, waffle, column, wall, section, punching, bearing, corbel]
+starts: [slab, hollow-core, beam, flat-slab, plate, waffle, column, wall, section, punching, bearing, corbel]
 
 # A member's groups in their order, each with the keys that it holds.
 groups:
@@ -18,6 +18,8 @@ groups:
     keys: [forces, signed_moments]
   - name: ribs
     keys: [ribs, contour_beam]
+  - name: prestress
+    keys: [tendons, prestress]
   - name: bars
     keys: [flange, bottom, top, sides, ring, bars, horizontal, stirrups, ties, links, meshes, zones, side_cover, end_support,
       fixed_support, tip_anchor, embedment, anchor, lap, rigid_joint]
@@ -52,6 +54,8 @@ usual:
   plate_parts.Sides: [x0, x1, y0, y1]
   plate_parts.Wall: [material, joint]
   plate_parts.Taper: [x0, x1]
+  prestress.Prestress: [heat_cured]
+  prestress.Tendon: [bars, a]
   project.Addition: [text]
   project.Change: [document, date]
   project.Project: [title, designation, object, organisation, roles]
@@ -67,17 +71,21 @@ unless:
   top: [section.d, section.outline]
   stirrups: [ties]
   ends: [l_0]
-  span: [support]
-  support: [span, from, to]
-  extent: [span, from, to]
+  beam.Zone.span: [support]
+  beam.Zone.support: [span, from, to]
+  beam.Zone.extent: [span, from, to]
+  beam.Zone.bottom: [top, stirrups]
+  beam.Zone.top: [bottom, stirrups]
   bars: [area]
   x: [d, outline, at]
   y: [d, outline, at]
 
 # And a key comes into sight with the value that calls for it.
 with:
-  section: &shapes {ring: section.d, bars: section.outline}
-  column: *shapes
+  slab: {prestress: tendons}
+  beam: {prestress: tendons}
+  section: {ring: section.d, bars: section.outline, prestress: tendons}
+  column: {ring: section.d, bars: section.outline}
 
 # The bars that go when a section is given another form.
 bars_of:
@@ -91,6 +99,7 @@ buttons: [columns, walls, beams, openings, zones, links, meshes, end_support, pl
 # Two ways to give one thing. The field's label chooses between them.
 alternatives:
   bars.Row: [a, cover]
+  prestress.Tendon: [a, cover]
 
 # Lists that are tables, by the model of a row. A column is the path to its value; one that ends in ? waits until a row has it.
 tables:
@@ -138,6 +147,7 @@ unit_of:
   local.Edges.x: mm
   local.Edges.y: mm
   corbel.Seat.gap: mm
+  lifting_point: mm
 
 # What a pasted header may call a column, besides its own label: patterns, in lower case and with е for ё.
 headers:

@@ -113,6 +113,17 @@ def test_the_search_brings_a_rare_field_into_sight(page, tmp_path):
     assert job["project"] == {"volume": "2"}
 
 
+def test_a_hollow_core_slab_is_edited_and_its_faults_name_the_fields(page, tmp_path):
+    start(page, "type-hollow-core")
+    field(page, "tendons.stress").fill("600")
+    field(page, "prestress.transfer_strength").fill("22,5")
+    field(page, "section.voids.d").fill("")
+    expect(page.locator("#member-form .error")).to_contain_text("«Диаметр пустот»")
+    field(page, "section.voids.d").fill("150")
+    (slab,) = codecheck.load(downloaded(page, "#save", tmp_path)).members
+    assert (slab.tendons[0].stress, slab.prestress.transfer_strength, slab.section.voids.d) == (600, 22.5, 150)
+
+
 def test_spacings_lay_out_the_axes_and_an_unreadable_one_is_refused(page, tmp_path):
     start(page, "type-flat-slab")
     field(page, "axes.x").fill("6 и 7")

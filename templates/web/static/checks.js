@@ -1,6 +1,8 @@
 // Checks each member once for each state of its inputs: the one on show first, the others in the background.
 
 import { Runner, call, settings, words } from "./common.js";
+import { reworded } from "./form/faults.js";
+import { isKeys } from "./form/place.js";
 import { announce, fromShelf, requestAlone, state, subscribe, toShelf } from "./store.js";
 
 const KEPT = 60; // results, besides those of the present members
@@ -22,7 +24,7 @@ function inputsOf(index) {
 
 function keyOf(index) {
   const { job, files } = inputsOf(index);
-  const sorted = (_, value) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).toSorted(([one], [other]) => (one < other ? -1 : 1))) : value);
+  const sorted = (_, value) => (isKeys(value) ? Object.fromEntries(Object.keys(value).toSorted().map((key) => [key, value[key]])) : value);
   const text = JSON.stringify(job, sorted);
   const named = Object.keys(files).filter((name) => text.includes(name) || (job.rules && /\.ya?ml$/i.test(name)));
   return JSON.stringify([settings.run, settings.lang, text, named.map((name) => digest(files[name]))]);
@@ -57,7 +59,8 @@ function update(result, changes) {
 }
 
 const answered = (result, answer) => update(result, { answer, status: answer.more ? "queued" : "done" });
-const refused = (result, error) => update(result, { status: "refused", answer: null, errors: error.errors ?? [{ text: words.failed }] });
+const refused = (result, error, { job }) =>
+  update(result, { status: "refused", answer: null, errors: reworded(error.errors ?? [{ text: words.failed }], job.members?.[0] ?? {}) });
 const first = (status) => [state.member, ...keys.keys()].find((index) => keys[index] && resultOf(index).status === status);
 
 async function askNext() {
@@ -66,11 +69,11 @@ async function askNext() {
   if (asking) return;
   if (index === undefined) return announce("result");
   asking = true;
-  const result = resultOf(index);
+  const [result, inputs] = [resultOf(index), inputsOf(index)];
   try {
-    answered(result, await call("/check", inputsOf(index)));
+    answered(result, await call("/check", inputs));
   } catch (error) {
-    refused(result, error);
+    refused(result, error, inputs);
   }
   asking = false;
   askNext();
@@ -82,14 +85,15 @@ async function runNext() {
   if (typing || index === undefined || (running && index !== state.member)) return;
   if (running) running.status = "queued";
   const result = (running = resultOf(index));
+  const inputs = inputsOf(index);
   const { more } = result.answer;
   const report = (progress) => update(result, { status: "running", progress });
   try {
-    const answer = await runner.run(more === true ? "run" : more, inputsOf(index), report);
+    const answer = await runner.run(more === true ? "run" : more, inputs, report);
     if (!answer) return;
     answered(result, answer);
   } catch (error) {
-    refused(result, error);
+    refused(result, error, inputs);
   }
   running = null;
   runNext();

@@ -1,16 +1,7 @@
 // Shows each error at its field.
 
-import { element, words } from "../common.js";
+import { element } from "../common.js";
 import { isWithin } from "./place.js";
-
-// The reader speaks of the axes' places, but the user typed their spacings.
-function reworded(errors) {
-  const all = errors.map((error) => {
-    const [key] = /^members\[0\]\.axes\.[xy]/.exec(error.key) ?? [];
-    return key ? { file: error.file, key, text: `${words.spacings_unread} ${words.spacings_hint}` } : error;
-  });
-  return new Map(all.map((error) => [error.key + error.text, error])).values();
-}
 
 function boxOf(form, key) {
   const holds = ({ dataset: { path } }) => isWithin(key, path);
@@ -26,7 +17,7 @@ export function markErrors(form, errors) {
   for (const old of form.querySelectorAll(".error")) old.remove();
   for (const box of form.querySelectorAll(".invalid")) box.classList.remove("invalid");
   for (const field of form.querySelectorAll("[aria-invalid]")) field.ariaInvalid = null;
-  for (const { file, key, text } of reworded(errors)) {
+  for (const { file, key, text } of errors) {
     const box = file === "job.yaml" && boxOf(form, key);
     const message = element("div", { className: "error", role: "alert" }, text);
     if (!box) {

@@ -42,6 +42,6 @@ function drawn(member, field, type) {
   if (field.key === "axes" && (!value || isKeys(value))) return axesRow(member);
   const made = keyed(member, field, type);
   // The group's heading names it already.
-  made.classList.toggle("bare", ["section", "size", "loads", "forces", "prestress"].includes(field.key));
+  made.classList.toggle("bare", ["section", "size", "loads", "forces"].includes(field.key));
   return [made];
 }

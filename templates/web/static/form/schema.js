@@ -17,7 +17,7 @@ export const folded = (text) => text.toLowerCase().replaceAll("ё", "е").replac
 export function isUsual(name, key, data) {
   const at = (path) => Place.root(data, "").at(path).value;
   if (layout.with[name]?.[key]) return at(layout.with[name][key]) !== undefined;
-  const displaced = layout.unless[key]?.some((other) => !isEmpty(at(other)));
+  const displaced = (layout.unless[`${name}.${key}`] ?? layout.unless[key])?.some((other) => !isEmpty(at(other)));
   const twins = layout.alternatives[name] ?? [];
   const twinGiven = twins.includes(key) && twins.some((other) => other !== key && at(other) !== undefined);
   return Boolean(layout.usual[name]?.includes(key)) && !displaced && !twinGiven;
