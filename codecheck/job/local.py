@@ -19,18 +19,22 @@ class Rectangle(Model):
     y: Size
 
 
-class Patch(Model):
-    """A rectangle or a circle."""
-
-    x: Size | None = None
-    y: Size | None = None
-    d: Size | None = None
+class RectangleOrCircle(Model):
+    x: float | None = None
+    y: float | None = None
+    d: float | None = None
 
     @model_validator(mode="after")
     def _one_shape(self) -> Self:
         if not (bool(self.x) == bool(self.y) != bool(self.d)):
             raise Invalid("joint/size")
         return self
+
+
+class Patch(RectangleOrCircle):
+    x: Size | None = None
+    y: Size | None = None
+    d: Size | None = None
 
     @property
     def size(self) -> tuple[float, float]:

@@ -11,7 +11,7 @@ from codecheck.job.bars import Row, Rows, Stirrups
 from codecheck.job.beam import Run
 from codecheck.job.fields import Flag, Many, Model, Size, Span, measure, number, one_of
 from codecheck.job.loads import LoadSize
-from codecheck.job.local import Links, Patch
+from codecheck.job.local import Links, Patch, RectangleOrCircle
 from codecheck.job.member import check_stirrups
 from codecheck.job.regions import Pair, Polyline, Position, Region, circle, geometry
 from codecheck.job.shapes import Profile
@@ -33,18 +33,12 @@ def either(keyed: type[Model], other: Any) -> PlainValidator:
     return PlainValidator(read)
 
 
-class PlateSize(Model):
+class PlateSize(RectangleOrCircle):
     """A rectangle with a corner at the origin, or a disc centred on it."""
 
     x: Span | None = None
     y: Span | None = None
     d: Span | None = None
-
-    @model_validator(mode="after")
-    def _one_shape(self) -> Self:
-        if not (bool(self.x) == bool(self.y) != bool(self.d)):
-            raise Invalid("joint/size")
-        return self
 
 
 class Axes(Model):
