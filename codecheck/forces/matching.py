@@ -30,6 +30,8 @@ def ranges_of(job: Job) -> list[Range]:
             continue
         if not isinstance(member, Section | Plate):
             raise refuse(Message("table/member_type", type=member.type), index, "type")
+        if getattr(member, "tendons", ()):  # its rows would be checked as if it had none
+            raise refuse(Message("tendon/not_with"), index, "tendons")
         if isinstance(member, Plate) and (member.zones or member.thickenings or isinstance(member.h, Taper)):
             raise refuse(Message("table/zones"), index)
         if isinstance(member, Plate) and not member.has_bars:

@@ -7,7 +7,7 @@ import numpy as np
 
 from codecheck.engine.entries import Picture
 from codecheck.note.words import Voice
-from codecheck.phrases import Phrase, Series, Wording, Words
+from codecheck.phrases import Notation, Phrase, Series, Wording, Words
 from codecheck.results import MemberResult
 from codecheck.results.drawings import (
     Chart,
@@ -98,6 +98,9 @@ def _label(figure: Figure, every: list[Figure]) -> Words:
     if isinstance(label, Series) and figure.tab == "moments":  # the face in a word, so that all fit in a row
         symbol, face = label.items
         return Series((symbol, Phrase(face.key.replace("tension.", "page.face_"))), " ")
+    if figure.tab == "steel":
+        face, axis = figure.name.split("_")[2:]
+        return Series((Phrase(f"page.face_{face}"), Phrase("page.along", axis=Notation(axis))), " ")
     return label
 
 

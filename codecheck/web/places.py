@@ -1,11 +1,10 @@
 """Where a check was made: on a floor's plan, on a beam's elevation, or in the figure of its part."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from codecheck.engine.entries import Check, Given
-from codecheck.phrases import Phrase, Series, plain
+from codecheck.phrases import Phrase, plain
 from codecheck.results import MemberResult
 from codecheck.results.drawings import CrossSection, Plan
 from codecheck.results.drawings.beam import Reinforcement
@@ -22,7 +21,7 @@ def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
     check = member.entries[index] if index < len(member.entries) else None
     if not isinstance(check, Check):
         return {}
-    said, every = list(_phrases(check.place)), list(figures(member))
+    said, every = list(views.phrases_in(check.place)), list(figures(member))
     if member.fields:
         marks = _on_plan(said)
         return {"key": _map_of(check, said, every), "marks": marks} if marks else {}
@@ -30,7 +29,7 @@ def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
         if isinstance(data := figure.picture.data, Reinforcement):
             marked = replace(data, marked=_along(data, said, _read_at(member, check, data)))
             return {"key": figure.key, "html": views.drawn(marked, lang)}
-    named = (one for one in every if any(part in said for part in _phrases(one.picture.caption) if _names_a_part(part)))
+    named = (one for one in every if any(part in said for part in views.phrases_in(one.picture.caption) if _names_a_part(part)))
     only = (one for one in every if isinstance(one.picture.data, Plan | CrossSection))
     figure_of_part = next(named, next(only, None) if member.type != "waffle" else None)
     return {"key": figure_of_part.key} if figure_of_part else {}
@@ -38,14 +37,6 @@ def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
 
 def _names_a_part(phrase: Phrase) -> bool:
     return phrase.key != "place.and"
-
-
-def _phrases(words: object) -> Iterator[Phrase]:
-    if isinstance(words, Phrase):
-        yield words
-    inner = words.values.values() if isinstance(words, Phrase) else words.items if isinstance(words, Series) else ()
-    for part in inner:
-        yield from _phrases(part)
 
 
 def _on_plan(said: list[Phrase]) -> dict[str, list[Any]]:
@@ -76,7 +67,7 @@ def _map_of(check: Check, said: list[Phrase], every: list[Figure]) -> str | None
 def _read_at(member: MemberResult, check: Check, beam: Reinforcement) -> list[float]:
     """Where the check's force was read on the envelope. A simple span's comes from a formula, and has one peak."""
     given = (entry for entry in member.leading_to([check]) if isinstance(entry, Given))
-    said = [phrase.values["x"].value for one in given for phrase in _phrases(one.origin) if phrase.key in _SECTIONS]
+    said = [phrase.values["x"].value for one in given for phrase in views.phrases_in(one.origin) if phrase.key in _SECTIONS]
     forces = {"bending": beam.moment, "crack": beam.moment, "shear": beam.shear}.get(check.id.partition("_")[0])
     return said[:1] or [peak.x for peak in (forces.peaks if forces and len(forces.peaks) == 1 else ())]
 

@@ -15,7 +15,7 @@ from codecheck.phrases import Notation
 from codecheck.results import MemberResult
 from codecheck.units import Printed
 
-_WIDTH = 36.0  # ems
+_WIDTH = 28.0  # ems
 
 
 class Shown(NamedTuple):

@@ -1,13 +1,13 @@
 """The page and its fragments, from templates/web."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from codecheck.engine.entries import Picture, Table
+from codecheck.engine.entries import Check, Picture, Table
 from codecheck.errors import CodecheckError, JobError, Message, wordings
 from codecheck.files import TEMPLATES
 from codecheck.note.document import Gauge
@@ -15,7 +15,7 @@ from codecheck.note.pango import can_make_pdf, how_to_get_pdf
 from codecheck.note.typeset import markup
 from codecheck.note.words import Voice
 from codecheck.note.writer import check_name
-from codecheck.phrases import Phrase, Words, plain
+from codecheck.phrases import Phrase, Series, Words, plain
 from codecheck.results import MemberResult
 from codecheck.results.audit import Audit
 from codecheck.results.drawings import CrossSection, CrossSections, Elevation, MeshPlan, Plan
@@ -25,6 +25,7 @@ from codecheck.results.forces import ForceResult
 from codecheck.units import Ratio
 
 _SKETCHES = (Elevation, CrossSection, CrossSections, Plan, MeshPlan, WafflePlan, CorbelSide)
+_ELSEWHERE = 12  # failed checks that are listed besides the worst of each id
 _AWAITED = Phrase("skip.plate_deflection")
 
 
@@ -64,12 +65,35 @@ def template(name: str, lang: str, **values: Any) -> str:
 
 def result(member: MemberResult, lang: str, preliminary: bool, notices: Sequence[Phrase]) -> str:
     positions = {id(entry): index for index, entry in enumerate(member.entries)}
-    checks = [(positions[id(check)], check) for check in sorted(member.governing, key=lambda check: check.ok)]
+    listed = [(check.id, check) for check in member.governing] + _failed_elsewhere(member)
+    checks = [(positions[id(check)], name, check) for name, check in sorted(listed, key=lambda pair: pair[1].ok)]
     tables = (entry for entry in member.entries if isinstance(entry, Table))
     comparison = [table for table in tables if table.caption == Phrase("table.comparison")]
     omissions = [(why, required) for why, required in member.omissions if not (preliminary and why == _AWAITED)]
     values = {"checks": checks, "tables": comparison, "omissions": omissions, "notices": notices}
     return template("result.html", lang, member=member, preliminary=preliminary, **values)
+
+
+def _failed_elsewhere(member: MemberResult) -> list[tuple[str, Check]]:
+    """The worst check of each id hides those that fail at other places: a floor's beam would hide its slab."""
+
+    def place(check: Check) -> str:
+        parts = (part for part in phrases_in(check.place) if not part.key.startswith(("case.", "place.and")))
+        return f"{check.id} {plain(Series(tuple(parts)))}"
+
+    shown, found = set(map(place, member.governing)), dict[str, Check]()
+    for check in sorted((check for check in member.checks if not check.ok), key=lambda check: -check.utilization):
+        if place(check) not in shown:
+            found.setdefault(place(check), check)
+    return list(found.items())[:_ELSEWHERE]
+
+
+def phrases_in(words: object) -> Iterator[Phrase]:
+    if isinstance(words, Phrase):
+        yield words
+    inner = words.values.values() if isinstance(words, Phrase) else words.items if isinstance(words, Series) else ()
+    for part in inner:
+        yield from phrases_in(part)
 
 
 def summary(member: MemberResult, lang: str, preliminary: bool) -> dict[str, Any]:

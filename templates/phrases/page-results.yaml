@@ -12,7 +12,7 @@ page.from_table: {ru: "проверяется по таблице усилий",
 page.to_table: {ru: "Перейти к таблице усилий", en: "Go to the force table"}
 page.cautions: {ru: "Предупреждения и допущения", en: "Warnings and assumptions"}
 page.caution_count: {ru: "Предупреждений: {n}", en: "Warnings: {n}"}
-page.notices: {ru: "Перед выпуском", en: "Before issue"}
+page.notices: {ru: "Замечания перед выпуском", en: "Notices before issue"}
 page.doing_linear: {ru: "Линейный расчёт", en: "Linear analysis"}
 page.doing_drawing: {ru: "Чтение чертежа…", en: "Reading the drawing…"}
 page.doing_groups: {ru: "Чтение таблицы", en: "Reading the table"}
@@ -224,3 +224,4 @@ page.field_stirrups_spacing: {ru: "Шаг", en: "Spacing"}
 page.import_walls: {ru: "Стены", en: "Walls"}
 page.walls_concrete: {ru: "монолитные", en: "monolithic concrete"}
 page.walls_masonry: {ru: "каменные, плита опирается", en: "masonry, the slab rests on them"}
+page.along: {ru: "по {axis}", en: "along {axis}"}

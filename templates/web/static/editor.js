@@ -4,7 +4,7 @@ import { resultOf } from "./checks.js";
 import { $, $$, element, words } from "./common.js";
 import { floor, isFloor, onPlan } from "./floor.js";
 import { PlanView, partName, shape } from "./plan.js";
-import { dimensions, guides, handles, isSound, moved, pointsOf, resized, shifted, snapped, spanning, spelled, typical, within } from "./shapes.js";
+import { dimensions, guides, handles, isSound, moved, onSlab, pointsOf, resized, shifted, snapped, spanning, spelled, typical, within } from "./shapes.js";
 import { canUndo, changeMember, member, subscribe, undo } from "./store.js";
 
 const REACH = 9; // px, of snapping
@@ -112,10 +112,10 @@ function removeChosen() {
 // Alt holds the part off the axes.
 function drafted(event) {
   const { plan } = floor;
-  const [point, part] = [view.pointed(event), chosenPart()];
+  const [point, part] = [onSlab(view.pointed(event), plan.outline), chosenPart()];
   const pulled = [guides(plan, part), event.altKey ? 0 : REACH / view.scale];
   if (tool) {
-    const [start, end] = [gesture.start, point].map((one) => snapped(one, ...pulled));
+    const [start, end] = [onSlab(gesture.start, plan.outline), point].map((one) => snapped(one, ...pulled));
     const [last] = typical(plan, tool);
     if (tool === "columns") return within({ ...last, at: end }, plan.outline);
     const square = end.map((value, axis) => (Math.abs(value - start[axis]) < pulled[1] ? start[axis] : value));
@@ -123,7 +123,7 @@ function drafted(event) {
   }
   if (gesture.handle) return resized(part, Number(gesture.handle), part.at ? point : snapped(point, ...pulled));
   const draft = moved(part, point.map((value, axis) => value - gesture.start[axis]), ...pulled);
-  return chosen.kind === "columns" ? within(draft, plan.outline) : draft;
+  return part.line || chosen.kind === "columns" ? within(draft, plan.outline) : draft;
 }
 
 function pressed(event) {

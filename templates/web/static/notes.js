@@ -1,7 +1,7 @@
 // Files that the server makes, and the note's language, detail and scope.
 
 import { on, runTask } from "./actions.js";
-import { $, $$, call, download, element, settings } from "./common.js";
+import { $, $$, call, download, element, settings, words } from "./common.js";
 import { keep, member, request, requestAlone, state, subscribe } from "./store.js";
 
 const chosen = () => ({ lang: settings.lang, detail: "full", scope: "project", ...state.note });
@@ -34,7 +34,10 @@ let noticed; // the title page that the notices are of
 async function drawNotices() {
   const mine = (noticed = JSON.stringify(state.job?.project));
   const { notices } = await call("/notices", request()).catch(() => ({ notices: [] }));
-  if (mine === noticed) $("#note-notices").replaceChildren(...notices.map((line) => element("p", { className: "warning" }, line)));
+  if (mine !== noticed) return;
+  $("#note-notices").hidden = !notices.length;
+  $("#note-notices summary").textContent = `${words.notices}: ${notices.length}`;
+  $("#note-notices div").replaceChildren(...notices.map((line) => element("p", { className: "warning" }, line)));
 }
 
 subscribe((what) => {

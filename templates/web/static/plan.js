@@ -2,7 +2,7 @@
 
 import { settings, words } from "./common.js";
 
-const MARGIN = { left: 62, right: 14, top: 14, bottom: 58 }; // px, for the axes' marks and the dimensions
+const MARGIN = { left: 62, right: 20, top: 14, bottom: 58 }; // px, for the axes' marks and the dimensions
 const LETTERS = { ru: "АБВГДЕЖИКЛМНПРСТУФШЭЮЯ", en: "ABCDEFGHJKLMNPQRSTUVWXYZ" }[settings.lang];
 const BUBBLE = 9;
 const CLOSEST = 20; // times the size that fits
@@ -32,7 +32,7 @@ export class PlanView {
   // `paint` draws everything again, as after a zoom.
   constructor(holder, paint) {
     Object.assign(this, { holder, paint, zoom: 1, pan: [0, 0] });
-    new ResizeObserver(() => paint()).observe(holder);
+    new ResizeObserver(() => requestAnimationFrame(paint)).observe(holder);
     holder.addEventListener("wheel", (event) => this.zoomed(event), { passive: false });
     holder.addEventListener("pointermove", (event) => this.dragged(event));
   }
@@ -80,9 +80,13 @@ export class PlanView {
 
   // `under` and `over` give the shapes that lie below and above the parts. The dimensions also run to the `measured` points.
   draw(plan, { under = () => [], over = () => [], named = true, measured = [] } = {}) {
-    const { clientWidth: width, clientHeight: height } = this.holder;
+    const width = this.holder.clientWidth;
     if (!width) return;
     const extent = [0, 1].map((axis) => limits(plan.outline, axis));
+    // A long, narrow floor needs less height, and the style sheet may give it less.
+    const aspect = (extent[1][1] - extent[1][0]) / (extent[0][1] - extent[0][0] || 1);
+    this.holder.style.setProperty("--needed", `${Math.ceil((width - MARGIN.left - MARGIN.right) * aspect) + MARGIN.top + MARGIN.bottom}px`);
+    const height = this.holder.clientHeight;
     const room = [width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom];
     this.scale = this.zoom * Math.min(...extent.map(([low, high], axis) => room[axis] / (high - low || 1)));
     this.middle = extent.map(([low, high], axis) => (low + high) / 2 + this.pan[axis]);

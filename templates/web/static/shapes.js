@@ -40,7 +40,7 @@ export function moved(part, by, lines, reach) {
   return shifted(part, by.map((shift, axis) => shift + pull(anchors.map((point) => point[axis] + shift), lines[axis], reach)));
 }
 
-// A column on an axis that runs along the slab's edge stands flush with that edge.
+// Inside the outline's limits. So a column on an axis that runs along the slab's edge stands flush with that edge.
 export function within(part, outline) {
   const inward = (axis) => {
     const [[low, high], [least, most]] = [pointsOf(part), outline].map((points) => limits(points, axis));
@@ -48,6 +48,8 @@ export function within(part, outline) {
   };
   return shifted(part, [0, 1].map(inward));
 }
+
+export const onSlab = (point, outline) => within({ line: [point] }, outline).line[0];
 
 export const handles = (part) => (part.d ? [[part.at[0] + part.d / 2, part.at[1]]] : pointsOf(part));
 
