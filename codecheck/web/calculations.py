@@ -59,6 +59,11 @@ def _checks(routes: Blueprint, results: Recent[MemberResult]) -> None:
     def sketch(token: str) -> Any:
         return {"html": views.sketch(sketches[token](), lang())}
 
+    @routes.post("/section")
+    def section() -> Any:
+        sent = body()
+        return {"html": views.sketch(work.unloaded_entries(work.chosen(sent.read(), sent)), lang())}
+
     @routes.post("/notices")
     def before_issue() -> Any:
         return {"notices": [plain(one, lang()) for one in issuing.title_notices(body())]}

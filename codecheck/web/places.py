@@ -29,7 +29,11 @@ def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
         if isinstance(data := figure.picture.data, Reinforcement):
             marked = replace(data, marked=_along(data, said, _read_at(member, check, data)))
             return {"key": figure.key, "html": views.drawn(marked, lang)}
-    named = (one for one in every if any(part in said for part in views.phrases_in(one.picture.caption) if _names_a_part(part)))
+    named = (
+        one
+        for one in every
+        if any(part in said for part in views.phrases_in(one.picture.caption) if _names_a_part(part))
+    )
     only = (one for one in every if isinstance(one.picture.data, Plan | CrossSection))
     figure_of_part = next(named, next(only, None) if member.type != "waffle" else None)
     return {"key": figure_of_part.key} if figure_of_part else {}
@@ -67,7 +71,9 @@ def _map_of(check: Check, said: list[Phrase], every: list[Figure]) -> str | None
 def _read_at(member: MemberResult, check: Check, beam: Reinforcement) -> list[float]:
     """Where the check's force was read on the envelope. A simple span's comes from a formula, and has one peak."""
     given = (entry for entry in member.leading_to([check]) if isinstance(entry, Given))
-    said = [phrase.values["x"].value for one in given for phrase in views.phrases_in(one.origin) if phrase.key in _SECTIONS]
+    said = [
+        phrase.values["x"].value for one in given for phrase in views.phrases_in(one.origin) if phrase.key in _SECTIONS
+    ]
     forces = {"bending": beam.moment, "crack": beam.moment, "shear": beam.shear}.get(check.id.partition("_")[0])
     return said[:1] or [peak.x for peak in (forces.peaks if forces and len(forces.peaks) == 1 else ())]
 

@@ -8,10 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from codecheck import api, sizing
+from codecheck.engine.book import book
+from codecheck.engine.entries import Entry
 from codecheck.errors import CodecheckError, JobError
 from codecheck.job.beam import Beam
 from codecheck.job.plate import Plate
 from codecheck.job.reader import Job
+from codecheck.job.section import Section
 from codecheck.job.source import Source
 from codecheck.note import render
 from codecheck.phrases import Phrase
@@ -60,6 +63,15 @@ def by_formulas(job: Job) -> tuple[MemberResult | None, bool]:
             key: none for key, none in (("deformation_model", ()), ("block_bar", None)) if getattr(member, key, None)
         }
     return api.check(replace(job, members=(member.model_copy(update=spare),))).members[0], bool(spare)
+
+
+def unloaded_entries(job: Job) -> Sequence[Entry]:
+    """The inputs of a job's one member, if it is a section that waits for a force table."""
+    from codecheck.members.section.body import unloaded
+
+    (member,) = job.members
+    with job.located(0):
+        return (isinstance(member, Section) and unloaded(member, book(job.code)).calc.entries) or ()
 
 
 def _checked(job: Job, request: Request, progress: Progress) -> Outcome:

@@ -12,8 +12,8 @@ import yaml
 from playwright.sync_api import expect
 
 from tests.jobs import ROOT
+from tests.web.user import downloaded, saved
 
-expect.set_options(timeout=30_000)
 _DROP = """([name, content]) => {
     const held = new DataTransfer();
     held.items.add(new File([Uint8Array.from(atob(content), (sign) => sign.charCodeAt(0))], name));
@@ -49,16 +49,6 @@ def open_job(page, *members):
     page.set_input_files("#open", {"name": "mine.yaml", "mimeType": "text/yaml", "buffer": text.encode()})
 
 
-def downloaded(page, selector):
-    with page.expect_download() as waiting:
-        page.click(selector)
-    return waiting.value.suggested_filename, waiting.value.path().read_bytes()
-
-
-def saved(page):
-    return yaml.safe_load(downloaded(page, "#save")[1])["members"]
-
-
 def middle(locator):
     box = locator.bounding_box()
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
@@ -83,7 +73,7 @@ def drag(page, start, end):
 
 
 def test_a_pasted_calculation_is_audited_by_itself_and_against_the_member(page):
-    page.click("[data-tab=audit]")
+    page.click("header [data-tab=audit]")
     page.fill("#audit-text", "h0 = 200 − 37 = 163 mm\nM = 6.5*5.6^2/8 = 35.5 kN*m")
     page.click("[data-show=audit]")
     rows = page.locator("#audit-result tr[class]")
@@ -91,13 +81,13 @@ def test_a_pasted_calculation_is_audited_by_itself_and_against_the_member(page):
     expect(rows.first).to_contain_text("25.48")  # 6.5 · 31.36 / 8
     page.set_input_files("#open", ROOT / "samples" / "floor-slab.yaml")
     expect(page.locator("#audit-text")).to_be_hidden()
-    page.click("[data-tab=audit]")
+    page.click("header [data-tab=audit]")
     page.select_option("[data-option=against]", "sp63")
     page.click("[data-show=audit]")
     expect(rows).to_have_class(["error", "error"])
 
 
-def test_a_dropped_table_asks_for_its_units_and_its_groups_become_members(page):
+def test_a_dropped_table_asks_for_its_units_and_its_groups_become_members(page, tmp_path):
     rows = ["element,mark,N,My,Qz", "1,<b>C</b>,-900,20,10", "2,<b>C</b>,-800,25,12", "7,Beam A,0,400,90"]
     page.click("header [data-tab=forces]")
     drop(page, "[data-drop=table]", "frame.csv", "\n".join(rows).encode())
@@ -111,12 +101,14 @@ def test_a_dropped_table_asks_for_its_units_and_its_groups_become_members(page):
     cards.last.locator("[name='bottom.bars']").fill("4d28")
     page.click("#check-table")
     expect(page.locator("#forces-result .verdict")).to_have_class("verdict passes")
-    assert [(one["id"], one["type"], str(one["elements"])) for one in saved(page)] == [
+    assert [(one["id"], one["type"], str(one["elements"])) for one in saved(page, tmp_path)["members"]] == [
         ("<b>C</b>", "column", "1-2"),
         ("Beam A", "section", "7"),
     ]
     page.reload()
-    assert downloaded(page, "[data-output='.xlsx']")[1].startswith(b"PK")
+    assert downloaded(page, "[data-output='.xlsx']", tmp_path).read_bytes().startswith(b"PK")
+    page.locator("#groups .card button").last.click()
+    expect(page.locator("#bare-section")).to_contain_text(re.compile(r"4\s*Ø\s*28"))
 
 
 def drawing():
@@ -142,7 +134,7 @@ def drawing():
     return text.getvalue().replace("S-01", "<img src=x>").encode()
 
 
-def test_a_dropped_drawing_becomes_a_floor_that_is_corrected_on_its_plan(page):
+def test_a_dropped_drawing_becomes_a_floor_that_is_corrected_on_its_plan(page, tmp_path):
     page.route("**/tasks/linear*", lambda route: route.abort())  # the plan needs no analysis
     drop(page, "#start", "floor.dxf", drawing())
     expect(page.locator("#import-said")).to_contain_text("o visible layer with the slab's outline")
@@ -166,7 +158,7 @@ def test_a_dropped_drawing_becomes_a_floor_that_is_corrected_on_its_plan(page):
     for end in ((1.5, 3.47), (4, 3.53)):
         page.mouse.click(*on_plan(page, "#plan", *end))
 
-    (floor,) = saved(page)
+    (floor,) = saved(page, tmp_path)["members"]
     assert {"at": ["5.5 m", "3.5 m"], "x": "500 mm", "y": "400 mm", "height": "3000 mm"} in floor["columns"]
     assert floor["openings"] == [{"x": ["2 m", "3.5 m"], "y": ["1 m", "2.5 m"]}]
     assert floor["walls"] == [{"line": [["1.5 m", "3.5 m"], ["4 m", "3.5 m"]], "thickness": "200 mm"}]
@@ -205,7 +197,7 @@ def test_a_slab_shows_its_diagrams_its_failed_span_and_the_way_to_each_number(pa
     expect(page.locator(".origin")).to_contain_text("14 mm")
 
 
-def test_a_slabs_capacity_is_found_and_can_go_into_its_note(page):
+def test_a_slabs_capacity_is_found_and_can_go_into_its_note(page, tmp_path):
     slab = {"id": "S1", "type": "slab", "spans": ["3 m"], "section": {"b": "1 m", "h": "160 mm"}, "concrete": "B25"}
     slab |= {"steel": "A500", "bottom": {"bars": "d10@200", "a": "30 mm"}, "supports": ["pinned", "pinned"]}
     open_job(page, slab | {"loads": [{"kind": "short", "value": "2 kPa"}]})
@@ -213,20 +205,20 @@ def test_a_slabs_capacity_is_found_and_can_go_into_its_note(page):
     expect(page.locator("#rating .verdict")).to_contain_text(re.compile(r"S1.*\d.kPa"))
     page.check("#rating-in-note")
     page.keyboard.press("Escape")
-    assert str(saved(page)[0]["capacity"]).lower() == "true"
+    assert str(saved(page, tmp_path)["members"][0]["capacity"]).lower() == "true"
 
 
-def test_one_members_note_is_verified_and_gets_its_certifying_sheet(page):
+def test_one_members_note_is_verified_and_gets_its_certifying_sheet(page, tmp_path):
     joint = {"id": "J1", "type": "bearing", "area": {"x": "300 mm", "y": "300 mm"}, "concrete": "B25"}
     joint["forces"] = {"design": {"F": "500 kN"}}
     open_job(page, joint, {"id": "Unfinished", "type": "beam"})
     page.select_option("#note-scope", "member")
     page.select_option("#detail", "brief")
-    name, note = downloaded(page, "[data-download=note][data-output='.pdf']")
-    assert name == "mine-J1.pdf"
+    note = downloaded(page, "[data-download=note][data-output='.pdf']", tmp_path)
+    assert note.name == "mine-J1.pdf"
     page.click("[data-tab=issue]")
-    drop(page, "[data-drop=finished]", name, note)
+    drop(page, "[data-drop=finished]", note.name, note.read_bytes())
     expect(page.locator("#issue-result")).to_contain_text("matches the job inside it")
-    sheet_name, sheet = downloaded(page, "#sheet")
-    text = pypdf.PdfReader(io.BytesIO(sheet)).pages[0].extract_text()
-    assert sheet_name == "mine-J1-УЛ.pdf" and f"{zlib.crc32(note):08X}" in text and name in text
+    sheet = downloaded(page, "#sheet", tmp_path)
+    text = pypdf.PdfReader(sheet).pages[0].extract_text()
+    assert sheet.name == "mine-J1-УЛ.pdf" and f"{zlib.crc32(note.read_bytes()):08X}" in text and note.name in text

@@ -101,6 +101,20 @@ def test_a_simple_spans_checks_stand_at_its_middle_or_over_its_length(monkeypatc
     assert places.shown(member, index, "en")["html"] == marked
 
 
+def test_a_check_that_fails_at_two_places_is_listed_at_both():
+    # Two spans of 6 m under 30 kPa: some 80 and 140 kN·m, against 15 for these bars.
+    bars = {"bars": "d8@200", "a": "30 mm"}
+    slab = {"spans": ["6 m", "6 m"], "supports": ["pinned"] * 3, "bottom": bars, "top": bars}
+    member = work.run(asked(SLAB | slab | {"loads": [{"kind": "short", "value": "30 kPa"}]}), print).member
+    assert views.result(member, "en", False, ()).count('data-check="bending ') == 1
+
+
+def test_a_fault_names_no_command():
+    body = {"job": {"format": 1, "members": [{"id": "B1", "type": "beam"}]}}
+    errors = create_app(8063).test_client().post("/check?lang=en", json=body, base_url=OURS).json["errors"]
+    assert errors and not any("codecheck" in one["text"] for one in errors)
+
+
 def test_single_load_cases_give_no_member_of_a_table_a_pass():
     section = {"id": "B1", "type": "section", "elements": "1", "section": {"b": "300 mm", "h": "500 mm"}}
     section |= {"concrete": "B25", "steel": "A500", "bottom": {"bars": "3d16", "a": "45 mm"}}

@@ -2,12 +2,13 @@
 
 import { resultOf, resume, stop } from "./checks.js";
 import { $, $$, call, element, notify, settings, showProgress, words } from "./common.js";
-import { member, showTab, state, subscribe } from "./store.js";
+import { member, requestAlone, showTab, state, subscribe } from "./store.js";
 import { onFailure, showFigures, showPlace } from "./viewer.js";
 
 const FROM_TABLE = ["section/forces_missing", "plate/no_plan"];
 let shown; // the answer that is on show
 let shownMember;
+let shownErrors;
 
 const failed = (error) => (error.errors?.[0].code === "page/expired" ? resume() : notify(error.message, true));
 
@@ -22,13 +23,14 @@ function draw() {
   $("#run").hidden = status !== "stopped";
   showProgress($("#running"), status === "running" && progress);
   if (!isKept && (another || answer !== shown)) show(answer, another, errors);
-  if (errors) refused(errors);
-  else if (!shown?.html) $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id ?? ""}: ${words.not_yet}`));
+  if (errors && errors !== shownErrors) refused(errors).catch(failed);
+  shownErrors = errors;
+  if (!errors && !shown?.html) $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id ?? ""}: ${words.not_yet}`));
 }
 
 function show(answer, another, errors) {
   const opened = another ? [] : $$(".check[open]").map((check) => check.dataset.check);
-  shown = answer;
+  [shown, shownErrors] = [answer, null];
   $("#result").innerHTML = answer?.html ?? "";
   $("#verdict").replaceChildren(...$$("#result > .verdict"));
   $("#viewer").classList.remove("pinned");
@@ -36,10 +38,12 @@ function show(answer, another, errors) {
   for (const check of $$(".check")) check.open = opened.includes(check.dataset.check);
 }
 
-function refused(errors) {
+async function refused(errors) {
   if (member().elements && FROM_TABLE.includes(errors[0].code)) {
     $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id}: ${words.from_table}`));
-    return $("#result").replaceChildren(element("button", { onclick: () => showTab("forces") }, words.to_table));
+    const picture = element("div", { id: "bare-section" });
+    $("#result").replaceChildren(picture, element("button", { onclick: () => showTab("forces") }, words.to_table));
+    return void (picture.innerHTML = (await call("/section", requestAlone())).html);
   }
   const field = (key) => settings.labels[/^members\[\d+\]\.(\w+)/.exec(key)?.[1]]?.[0];
   const lines = errors.map(({ file, line, key, text }) => [...(file === "job.yaml" ? [field(key)] : [file, line]), text].filter(Boolean).join(": "));
