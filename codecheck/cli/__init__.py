@@ -1,10 +1,8 @@
 """The command line: a thin door onto the API."""
 
 import gc
-import io
-import sys
 
-from codecheck.cli import capacity, issuing, serve
+from codecheck.cli import capacity, issuing, serve, speech
 from codecheck.cli.commands import app
 
 app.command()(capacity.capacity)
@@ -14,8 +12,6 @@ app.command()(serve.serve)
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # Windows gives a redirected stream a code page that lacks σ and Ø
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    speech.use_utf8()
     gc.freeze()  # the imports are here to stay; walking them costs a tenth of a short run
     app(prog_name="codecheck")

@@ -10,7 +10,7 @@ from typing import Any
 
 from codecheck import api
 from codecheck.cli import terminal
-from codecheck.cli.speech import ERR, OUT, error_lines, wrote
+from codecheck.cli.speech import ERR, OUT, error_lines, use_utf8, wrote
 from codecheck.errors import CodecheckError, Message
 from codecheck.phrases import LANGUAGES, Phrase, Words
 from codecheck.results.notices import file_notices
@@ -129,5 +129,6 @@ def _pooled(
 
 
 def _in_worker(lang: str) -> None:
+    use_utf8()  # Rich draws its tables by the encoding
     OUT.lang = lang
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then ends the workers

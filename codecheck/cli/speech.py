@@ -1,5 +1,6 @@
 """The language of the terminal. Each stream has its own, since one may be piped while a person reads the other."""
 
+import io
 import os
 import sys
 from collections.abc import Mapping
@@ -37,6 +38,12 @@ class Speaker:
 
 
 OUT, ERR = Speaker(stderr=False), Speaker(stderr=True)
+
+
+def use_utf8() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Windows gives a redirected stream a code page that lacks σ and Ø
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def choose(asked: str | None, even_if_piped: bool) -> None:
