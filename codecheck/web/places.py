@@ -6,7 +6,7 @@ from typing import Any
 from codecheck.engine.entries import Check, Given
 from codecheck.phrases import Phrase, plain
 from codecheck.results import MemberResult
-from codecheck.results.drawings import CrossSection, Plan
+from codecheck.results.drawings import CrossSection, CrossSections, Plan
 from codecheck.results.drawings.beam import Reinforcement
 from codecheck.web import views
 from codecheck.web.figures import Figure, figures
@@ -22,25 +22,25 @@ def shown(member: MemberResult, index: int, lang: str) -> dict[str, Any]:
     if not isinstance(check, Check):
         return {}
     said, every = list(views.phrases_in(check.place)), list(figures(member))
+    if check.id.startswith("deflection") and not any(phrase.key == "place.span" for phrase in said):
+        said.append(Phrase("place.span", n=1))  # an only span goes unnamed
     if member.fields:
         marks = _on_plan(said)
         return {"key": _map_of(check, said, every), "marks": marks} if marks else {}
     for figure in every:
-        if isinstance(data := figure.picture.data, Reinforcement):
-            marked = replace(data, marked=_along(data, said, _read_at(member, check, data)))
-            return {"key": figure.key, "html": views.drawn(marked, lang)}
-    named = (
-        one
-        for one in every
-        if any(part in said for part in views.phrases_in(one.picture.caption) if _names_a_part(part))
-    )
-    only = (one for one in every if isinstance(one.picture.data, Plan | CrossSection))
-    figure_of_part = next(named, next(only, None) if member.type != "waffle" else None)
-    return {"key": figure_of_part.key} if figure_of_part else {}
+        data = figure.picture.data
+        if isinstance(data, Reinforcement) and (marked := _along(data, said, _read_at(member, check, data))):
+            return {"key": figure.key, "html": views.drawn(replace(data, marked=marked), lang)}
+    return _figure_of_part(said, every)
 
 
-def _names_a_part(phrase: Phrase) -> bool:
-    return phrase.key != "place.and"
+def _figure_of_part(said: list[Phrase], every: list[Figure]) -> dict[str, str]:
+    """The one whose caption names the part, such as a waffle slab's ribs; or the member's only section or contour."""
+    parts = [phrase for phrase in said if phrase.key != "place.and"]
+    drawn = [one for one in every if isinstance(one.picture.data, Plan | CrossSection | CrossSections)]
+    named = [one for one in drawn if any(phrase in parts for phrase in views.phrases_in(one.picture.caption))]
+    found = named if len(drawn) > 1 else drawn
+    return {"key": found[0].key} if found else {}
 
 
 def _on_plan(said: list[Phrase]) -> dict[str, list[Any]]:
@@ -69,13 +69,14 @@ def _map_of(check: Check, said: list[Phrase], every: list[Figure]) -> str | None
 
 
 def _read_at(member: MemberResult, check: Check, beam: Reinforcement) -> list[float]:
-    """Where the check's force was read on the envelope. A simple span's comes from a formula, and has one peak."""
+    """Where the check's force was read on the envelope. A simple span's comes from a formula, and is its largest."""
     given = (entry for entry in member.leading_to([check]) if isinstance(entry, Given))
     said = [
         phrase.values["x"].value for one in given for phrase in views.phrases_in(one.origin) if phrase.key in _SECTIONS
     ]
     forces = {"bending": beam.moment, "crack": beam.moment, "shear": beam.shear}.get(check.id.partition("_")[0])
-    return said[:1] or [peak.x for peak in (forces.peaks if forces and len(forces.peaks) == 1 else ())]
+    peaks = sorted(forces.peaks if forces and len(beam.nodes) == 2 else (), key=lambda peak: -abs(peak.value))
+    return (said or [peak.x for peak in peaks])[:1]
 
 
 def _along(beam: Reinforcement, said: list[Phrase], read_at: list[float]) -> list[tuple[float, float]]:
@@ -91,4 +92,4 @@ def _along(beam: Reinforcement, said: list[Phrase], read_at: list[float]) -> lis
             sections.append(beam.nodes[n - 1])
     if not (sections or any(phrase.key == "place.span" for phrase in said)):
         sections = read_at
-    return [*stretches, *((x, x) for x in sections)] or [(0, beam.nodes[-1])]
+    return [*stretches, *((x, x) for x in sections)]

@@ -5,7 +5,7 @@ import { $, $$, Refusal, Runner, call, element, encoded, words } from "./common.
 import "./editor.js";
 import { floor, isFloor, onPlan } from "./floor.js";
 import { PlanView } from "./plan.js";
-import { BEAM_BARS, sizeText } from "./shapes.js";
+import { BEAM_BARS, sizeText, typedNumber } from "./shapes.js";
 import { isDrawing } from "./drops.js";
 import { addMembers, changeMember, member, request, showTab } from "./store.js";
 
@@ -64,7 +64,6 @@ async function open(file) {
   $("#layers tbody").replaceChildren();
   $("#import-units").value = "";
   Object.assign($("#import-into"), { hidden: !isFloor(), textContent: `${words.import_into} ${member()?.id ?? ""}` });
-  view.reset();
   dialog.showModal();
   paint();
   await read();
@@ -72,7 +71,7 @@ async function open(file) {
 
 function typedSize(key) {
   const input = $(`#import-${key}`);
-  const value = Number(input.value.replace(/\s/g, "").replace(",", "."));
+  const value = typedNumber(input.value);
   input.setCustomValidity(value >= 100 || input.closest("[hidden]") ? "" : words.type_mm);
   return input.reportValidity() ? sizeText(value || 0) : null;
 }

@@ -4,7 +4,7 @@ import { resultOf } from "./checks.js";
 import { $, $$, element, words } from "./common.js";
 import { floor, isFloor, onPlan } from "./floor.js";
 import { PlanView, partName, shape } from "./plan.js";
-import { dimensions, guides, handles, isSound, moved, onSlab, pointsOf, resized, shifted, snapped, spanning, spelled, typical, within } from "./shapes.js";
+import { dimensions, guides, handles, isSound, moved, onSlab, pointsOf, resized, shifted, snapped, spanning, spelled, typedNumber, typical, within } from "./shapes.js";
 import { canUndo, changeMember, member, subscribe, undo } from "./store.js";
 
 const REACH = 9; // px, of snapping
@@ -97,7 +97,7 @@ function commit({ kind, index }, part, others = floor.plan.keys[kind]?.[index]) 
 
 function typed(input, n) {
   const { set, size } = dimensions(chosenPart())[n];
-  const value = Number(input.value.replace(/\s/g, "").replace(",", ".").replace("−", "-") || NaN);
+  const value = typedNumber(input.value);
   const sound = Number.isFinite(value) && (!size || value >= 20);
   input.setCustomValidity(sound ? "" : words.type_mm);
   if (input.reportValidity()) commit(chosen, set(value));
@@ -183,7 +183,6 @@ subscribe((what) => {
   if (what === "result" && floor.plan && isFloor()) markFaults();
   if (what !== "member") return;
   [tool, gesture, chosen] = ["", null, null];
-  view.reset();
   refresh();
 });
 onPlan(refresh);

@@ -3,6 +3,8 @@
 import { element, settings } from "./common.js";
 import { corners, limits, shape } from "./plan.js";
 
+const APART = 70; // px between the peaks that are written
+
 // The part of a triangle where the value is above a level. Each corner is [x, y, value].
 function above(triangle, level) {
   return triangle.flatMap((corner, n) => {
@@ -26,8 +28,12 @@ export function bands(view, map) {
   return [shape("g", { class: "map", transform }, ...map.paths.map((d, band) => shape("path", { d, fill: map.colours[band] })))];
 }
 
+// The largest comes first, and on a small plan those that would crowd it are left out.
 export function peaks(view, map) {
-  return map.peaks.flatMap(({ at, text }) => {
+  const kept = [];
+  const isClear = ({ at }) => kept.every((other) => Math.hypot(at[0] - other.at[0], at[1] - other.at[1]) * view.scale > APART);
+  for (const peak of map.peaks) if (isClear(peak)) kept.push(peak);
+  return kept.flatMap(({ at, text }) => {
     const [cx, cy] = view.pixel(at);
     const [left, up] = [cx > view.centre[0] + 1, cy > view.centre[1] - 1];
     const label = view.text(at, text, { class: "peak", "text-anchor": left ? "end" : "start" }, [left ? -6 : 6, up ? -6 : 15]);

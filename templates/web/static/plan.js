@@ -83,6 +83,8 @@ export class PlanView {
     const width = this.holder.clientWidth;
     if (!width) return;
     const extent = [0, 1].map((axis) => limits(plan.outline, axis));
+    if (this.extent !== String(extent)) this.reset();
+    this.extent = String(extent);
     // A long, narrow floor needs less height, and the style sheet may give it less.
     const aspect = (extent[1][1] - extent[1][0]) / (extent[0][1] - extent[0][0] || 1);
     this.holder.style.setProperty("--needed", `${Math.ceil((width - MARGIN.left - MARGIN.right) * aspect) + MARGIN.top + MARGIN.bottom}px`);

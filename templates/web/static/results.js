@@ -9,6 +9,7 @@ const FROM_TABLE = ["section/forces_missing", "plate/no_plan"];
 let shown; // the answer that is on show
 let shownMember;
 let shownErrors;
+let clicked; // the check
 
 const failed = (error) => (error.errors?.[0].code === "page/expired" ? resume() : notify(error.message, true));
 
@@ -34,6 +35,7 @@ function show(answer, another, errors) {
   $("#result").innerHTML = answer?.html ?? "";
   $("#verdict").replaceChildren(...$$("#result > .verdict"));
   $("#viewer").classList.remove("pinned");
+  if (another) $("#answer").scrollTop = 0;
   if (answer || another || !errors) showFigures(answer ?? {}, another).catch(failed);
   for (const check of $$(".check")) check.open = opened.includes(check.dataset.check);
 }
@@ -66,15 +68,13 @@ async function toggled({ target }) {
   const filled = target.open && !box.children.length && steps(target.dataset.index).then((found) => box.replaceChildren(...found));
   const [placed] = await Promise.all([showPlace(target.open ? target.dataset.index : undefined), filled]);
   $("#viewer").classList.toggle("pinned", placed);
-  if (target.open) bringUnder(target, placed ? $("#viewer").offsetHeight : 0);
-}
-
-function bringUnder(check, height) {
-  check.style.scrollMarginTop = `${height}px`;
-  check.scrollIntoView({ block: height ? "start" : "nearest" });
+  target.style.scrollMarginTop = `${placed ? $("#viewer").offsetHeight : 0}px`;
+  // One that only stays open in a new result must not push the new verdict out of sight.
+  if (target.open && target === clicked) target.scrollIntoView({ block: placed ? "start" : "nearest" });
 }
 
 async function followed(event) {
+  clicked = event.target.closest(".check");
   const link = event.target.closest("a[data-step], a[data-input]");
   if (!link) return;
   event.preventDefault();

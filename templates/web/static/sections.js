@@ -1,6 +1,7 @@
 // The members that a force table's groups become, and the few fields that describe one in the table's own row.
 
 import { element, words } from "./common.js";
+import { sizeText, typedNumber } from "./shapes.js";
 
 const rows = (bars) => ({ bottom: { bars, a: "50 mm" }, top: { bars, a: "50 mm" } });
 const stirrups = (spacing) => ({ stirrups: { bars: "2d8", spacing, steel: "A240" } });
@@ -39,7 +40,7 @@ export function fields(entry, edit) {
       const typed = target.value.trim();
       edit((one) => {
         const [owner, key] = holder(one, path);
-        owner[key] = isSize && /^[\d\s.,]+$/.test(typed) ? `${typed.replace(/\s/g, "").replace(",", ".")} mm` : typed;
+        owner[key] = isSize && typedNumber(typed) > 0 ? sizeText(typedNumber(typed)) : typed;
       });
     };
     const label = words[`field_${path.replaceAll(".", "_")}`] + (isSize ? `, ${words["unit.mm"]}` : "");

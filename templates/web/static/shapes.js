@@ -85,6 +85,7 @@ export function dimensions(part) {
   return [...(part.line.length === 2 ? part.line.flatMap(end) : position), ...(part.h ? [own("b", "width"), own("h", "h")] : [own("thickness", "width")])];
 }
 
+export const typedNumber = (text) => Number(text.replace(/\s/g, "").replace(",", ".").replace("−", "-") || NaN);
 export const sizeText = (mm) => `${Number(mm.toFixed(1))} mm`;
 const pointText = (point) => point.map((mm) => `${Number((mm / 1000).toFixed(4))} m`);
 

@@ -27,7 +27,7 @@ function paint() {
   if (!onPlan) return;
   if (!floor.plan) return canvas.replaceChildren();
   const { map } = content;
-  const over = () => [...(map ? peaks(view, map) : []), ...(marked?.marks ? place(view, floor.plan, marked.marks) : [])];
+  const over = () => [...(marked?.marks ? place(view, floor.plan, marked.marks) : []), ...(map ? peaks(view, map) : [])];
   view.draw(floor.plan, { under: () => (map ? bands(view, map) : []), over, named: !map });
 }
 
@@ -73,7 +73,6 @@ export function showFigures(next, another) {
   if (another) {
     [wanted, content] = [{}, {}];
     canvas.replaceChildren();
-    view.reset();
   }
   [answer, loaded, marked] = [next, new Map(), null];
   const kept = inTab(wanted.tab);
