@@ -8,7 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from codecheck.engine.entries import Check, Picture, Table
-from codecheck.errors import CodecheckError, JobError, Message, wordings
+from codecheck.errors import CodecheckError, JobError, Message
 from codecheck.files import TEMPLATES
 from codecheck.note.document import Gauge
 from codecheck.note.pango import can_make_pdf, how_to_get_pdf
@@ -26,6 +26,16 @@ from codecheck.units import Ratio
 
 _SKETCHES = (Elevation, CrossSection, CrossSections, Plan, MeshPlan, WafflePlan, CorbelSide)
 _ELSEWHERE = 12  # failed checks that are listed besides the worst of each id
+# The page's user has no terminal, so a fault whose cure is a command is worded anew.
+_REWORDED = {
+    "key/missing": "page/missing",
+    "plate/no_loads": "page/missing",
+    "plate/no_plan": "page/no_plan",
+    "section/forces_missing": "page/no_forces",
+    "design/rows": "page/loose_rows",
+    "proof/no_job": "page/note_without_job",
+    "proof/damaged": "page/damaged_note",
+}
 _AWAITED = Phrase("skip.plate_deflection")
 
 
@@ -161,7 +171,6 @@ def errors(error: CodecheckError, lang: str) -> list[dict[str, Any]]:
 
 
 def _for_page(text: str, fault: object, lang: str) -> str:
-    """The page's user has no terminal, so a cure that names a command is worded anew."""
-    if isinstance(fault, Message) and f"page/{fault.key}" in wordings():
-        text = Message(f"page/{fault.key}", **fault.values).text(lang)
+    if isinstance(fault, Message) and fault.key in _REWORDED:
+        text = Message(_REWORDED[fault.key], **fault.values).text(lang)
     return text[:1].upper() + text[1:]
