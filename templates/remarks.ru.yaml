@@ -157,3 +157,27 @@
   "вертикальная арматура у грани, которую растягивает положительный M"
 "at each face":
   "у каждой грани"
+"`factor` or `material` sets its load factor":
+  "коэффициент надёжности задаётся через `factor` или `material`"
+"add N, M_side, Q_side or T":
+  "можно добавить N, M_side, Q_side или T"
+"add M_side for bending both ways":
+  "при косом внецентренном сжатии добавьте M_side"
+"A pretensioned hollow-core slab":
+  "Многопустотная плита с натяжением арматуры на упоры"
+"between the middles of the bearings":
+  "между серединами площадок опирания"
+"or a maker's {web, area, inertia}":
+  "или по данным изготовителя: {web, area, inertia}"
+"a list for several rows; strand takes `area`":
+  "для нескольких рядов – список; для канатов задаётся `area`"
+"or mechanical":
+  "электротермический; или mechanical – механический"
+"°C between tendons and abutments; 65 if not given":
+  "перепад температур между арматурой и упорами, °C; по умолчанию 65"
+"without them clause 10.3.3 asks 40 mm of cover at the ends":
+  "без опорных закладных деталей п. 10.3.3 требует у концов защитный слой 40 мм"
+"of the ordinary bars":
+  "класс ненапрягаемой арматуры"
+"welded cages in the webs, at each end":
+  "сварные каркасы в рёбрах у каждого конца"

@@ -149,7 +149,7 @@ def test_a_wrong_command_line_is_refused_in_russian(cli, arguments, words):
 @pytest.mark.parametrize("member_type", STARTS)
 def test_a_new_job_differs_only_in_its_comments(cli, member_type):
     ours, theirs = (cli("new", member_type, "--lang", lang)[1] for lang in ("ru", "en"))
-    assert yaml.safe_load(ours) == yaml.safe_load(theirs) and "размерные величины" in ours
+    assert yaml.safe_load(ours) == yaml.safe_load(theirs) and russian(ours.splitlines()[0])
 
 
 @pytest.mark.parametrize(
