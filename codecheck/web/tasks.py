@@ -6,6 +6,7 @@ import tempfile
 import threading
 import traceback
 from collections.abc import Callable
+from multiprocessing.connection import wait
 from typing import Any
 
 from codecheck.errors import CodecheckError
@@ -56,13 +57,20 @@ class Task:
     def _listen(self) -> None:
         with self._pipe, self._scratch:
             try:
-                while isinstance(message := self._pipe.recv(), tuple):
+                while isinstance(message := self._receive(), tuple):
                     self.progress = message
                 self.outcome = message
             except (EOFError, OSError):
                 self.outcome = CodecheckError.of("page/stopped")
             self._process.join()
         self.finished.set()
+
+    def _receive(self) -> Any:
+        """On Windows, a process that ends before it has taken its end of the pipe leaves that end open."""
+        wait([self._pipe, self._process.sentinel])
+        if not self._pipe.poll():
+            raise EOFError
+        return self._pipe.recv()
 
 
 def _worded(name: str, lang: str) -> str:
