@@ -12,7 +12,7 @@ import yaml
 from playwright.sync_api import expect
 
 from tests.jobs import ROOT
-from tests.web.user import downloaded, saved
+from tests.web.user import downloaded, field, saved
 
 _DROP = """([name, content]) => {
     const held = new DataTransfer();
@@ -181,6 +181,11 @@ def test_a_floor_answers_before_its_long_run_and_a_failed_check_shows_its_place(
     expect(ring).to_be_in_viewport()
     column = on_plan(page, "#sketch", 2, 2)
     assert middle(ring) == pytest.approx(column, abs=1)
+    page.route("**/tasks/linear*", lambda route: None)  # as if it took long
+    field(page, "h").fill("300")
+    expect(page.locator("#verdict")).to_have_text("F1: being calculated")
+    page.click("#undo")
+    expect(page.locator("#verdict")).to_contain_text("does not meet the code")
 
 
 def test_a_slab_shows_its_diagrams_its_failed_span_and_the_way_to_each_number(page):

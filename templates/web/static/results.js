@@ -26,7 +26,11 @@ function draw() {
   if (!isKept && (another || answer !== shown)) show(answer, another, errors);
   if (errors && errors !== shownErrors) refused(errors).catch(failed);
   shownErrors = errors;
-  if (!errors && !shown?.html) $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id ?? ""}: ${words.not_yet}`));
+  if (errors || answer?.html || (isKept && !answer)) return;
+  // A long wait shows no old verdict at all. So that result must be drawn anew, should its inputs come back.
+  const waiting = status === "stopped" ? words.no_verdict_yet : words.not_yet;
+  $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id ?? ""}: ${waiting}`));
+  if (isKept) shown = { ...shown };
 }
 
 function show(answer, another, errors) {
