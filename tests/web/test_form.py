@@ -1,9 +1,13 @@
 """The form in Chromium: units, tables, the search and a floor's axes."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
 import codecheck
+from codecheck.files import TEMPLATES
+from codecheck.job.source import Source
 from tests.web.user import downloaded, field, paste, saved, start, unit
 
 
@@ -136,3 +140,18 @@ def test_spacings_lay_out_the_axes_and_an_unreadable_one_is_refused(page, tmp_pa
     (slab,) = codecheck.load(downloaded(page, "#save", tmp_path)).members
     assert (slab.axes.x, slab.axes.y) == ((500, 6500, 12500, 18500, 20000), (500, 5900, 13100))
     assert (slab.size.y, len(slab.columns)) == (13600, 15)
+
+
+@pytest.mark.parametrize(("path", "text"), [("axes.x", "5 5"), ("columns[0].x", "350")])
+def test_a_column_that_design_copied_for_its_links_goes_when_the_grid_changes(page, tmp_path, path, text):
+    job = Source.read(TEMPLATES / "jobs" / "flat-slab.yaml").data
+    links = {"bars": "2d6", "spacing": "100 mm", "steel": "A240", "extent": "300 mm"}
+    copy = {"at": ["6300 mm", "6300 mm"], "x": "400 mm", "y": "400 mm", "height": "3300 mm", "links": links}
+    own = copy | {"at": ["6.3 m", "0.3 m"], "x": "500 mm"}
+    job["members"][0]["columns"] += [copy, own]
+    (tmp_path / "job.json").write_text(json.dumps(job))
+    page.set_input_files("#open", tmp_path / "job.json")
+    field(page, path).select_text()
+    page.keyboard.type(text)
+    expect(field(page, path)).to_have_value(text)
+    assert saved(page, tmp_path)["members"][0]["columns"][1:] == [own]

@@ -24,7 +24,14 @@ function inputsOf(index) {
 
 function keyOf(index) {
   const { job, files } = inputsOf(index);
-  const sorted = (_, value) => (isKeys(value) ? Object.fromEntries(Object.keys(value).toSorted().map((key) => [key, value[key]])) : value);
+  const sorted = (_, value) =>
+    isKeys(value)
+      ? Object.fromEntries(
+          Object.keys(value)
+            .toSorted()
+            .map((key) => [key, value[key]]),
+        )
+      : value;
   const text = JSON.stringify(job, sorted);
   const named = Object.keys(files).filter((name) => text.includes(name) || (job.rules && /\.ya?ml$/i.test(name)));
   return JSON.stringify([settings.run, settings.lang, text, named.map((name) => digest(files[name]))]);
@@ -44,7 +51,11 @@ function digest(content) {
 const recalled = fromShelf("results").then((kept) => {
   for (const [key, result] of kept ?? []) if (results.get(key)?.status !== "done") results.set(key, result);
 });
-const keepResults = () => toShelf("results", [...results].filter(([key, { status }]) => status === "done" && keys.includes(key)));
+const keepResults = () =>
+  toShelf(
+    "results",
+    [...results].filter(([key, { status }]) => status === "done" && keys.includes(key)),
+  );
 
 // `status` is waiting, queued (for its long run), running, stopped, done or refused. `answer` is the server's last.
 export function resultOf(index = state.member) {

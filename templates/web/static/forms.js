@@ -70,7 +70,10 @@ function showErrors() {
 
 async function checkHead() {
   const asked = JSON.stringify(state.job);
-  const errors = await call("/form/project", request()).then(() => [], (error) => error.errors);
+  const errors = await call("/form/project", request()).then(
+    () => [],
+    (error) => error.errors,
+  );
   if (asked !== JSON.stringify(state.job)) return;
   headErrors = errors;
   showErrors();

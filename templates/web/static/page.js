@@ -11,7 +11,8 @@ import "./views.js";
 subscribe((what) => {
   if (what === "result") return;
   const panel = !state.job && ["job", "project"].includes(state.tab) ? "start" : state.tab;
-  for (const tab of $$("header [data-tab]")) tab.ariaSelected = String(tab.dataset.tab === (["start", "project"].includes(panel) ? "job" : panel));
+  for (const tab of $$("header [data-tab]"))
+    tab.ariaSelected = String(tab.dataset.tab === (["start", "project"].includes(panel) ? "job" : panel));
   for (const link of $$("#project [data-tab]")) link.ariaCurrent = String(link.dataset.tab === panel);
   for (const one of $$("[data-panel]")) one.hidden = one.dataset.panel !== panel;
   for (const part of $$("[data-with-job]")) part.hidden = !state.job;
@@ -32,7 +33,9 @@ async function adopt({ files, table = uploads.table, ...opened }) {
 function inOneLanguage(value) {
   if (isPair(value)) return value[settings.lang];
   if (value === null || typeof value !== "object") return value;
-  return Array.isArray(value) ? value.map(inOneLanguage) : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inOneLanguage(item)]));
+  return Array.isArray(value)
+    ? value.map(inOneLanguage)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inOneLanguage(item)]));
 }
 
 on("[data-tab]", "click", ({ dataset }) => showTab(dataset.tab));

@@ -122,7 +122,9 @@ export function filled(value) {
     const count = items.findLastIndex((item) => item !== "") + 1;
     return count ? items.slice(0, count) : "";
   }
-  const kept = Object.entries(value).map(([key, item]) => [key, filled(item)]).filter(([, item]) => item !== "");
+  const kept = Object.entries(value)
+    .map(([key, item]) => [key, filled(item)])
+    .filter(([, item]) => item !== "");
   return kept.length ? Object.fromEntries(kept) : "";
 }
 

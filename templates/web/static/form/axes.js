@@ -1,7 +1,7 @@
 // A floor by the spacings of its axes. The job holds the axes' places and the slab's size, and both follow the typing.
 
 import { element, words } from "../common.js";
-import { announce, type } from "../store.js";
+import { typeOverCopies } from "./copies.js";
 import { box } from "./fields.js";
 import { watched } from "./inputs.js";
 import { isEmpty } from "./place.js";
@@ -13,31 +13,28 @@ const MOST = 49; // spacings: the reader takes fifty axes
 // "6 7,2 6", "3×6" or "6000 + 7200 мм", in mm. Null if it cannot be read.
 function spacingsOf(text) {
   const tidy = text.replace(/(?<=\d)\s*[x×х*]\s*(?=\d)/gi, "*").replace(/\s+(?=\p{L})/gu, "");
-  const parts = tidy.split(/[\s;+]+|,\s/).filter(Boolean).map((part) => /^(?:(\d{1,2})\*)?(.+)$/.exec(part.replace(/,$/, "")) ?? []);
+  const parts = tidy
+    .split(/[\s;+]+|,\s/)
+    .filter(Boolean)
+    .map((part) => /^(?:(\d{1,2})\*)?(.+)$/.exec(part.replace(/,$/, "")) ?? []);
   const last = unitCalled(/\p{L}*$/u.exec(tidy.trim())[0]) ?? "m";
   const found = parts.flatMap(([, times = 1, length = ""]) => Array(Number(times)).fill(millimetres(spelled(length, last))));
   return found.length <= MOST && found.every((length) => length > 0) ? found : null;
 }
 
-const placesOf = (member, axis) => member.at(`axes.${axis}`).items.map(({ value }) => millimetres(value)).toSorted((one, other) => one - other);
+const placesOf = (member, axis) =>
+  member
+    .at(`axes.${axis}`)
+    .items.map(({ value }) => millimetres(value))
+    .toSorted((one, other) => one - other);
 const isRectangle = (member) => ["outline", "plan", "size.d"].every((path) => isEmpty(member.at(path).value));
 
 // The slab beyond the first and the last axis, in mm.
 function marginsOf(member, axis) {
   const places = placesOf(member, axis);
-  return places.length > 1 ? [places[0], millimetres(member.at(`size.${axis}`).value) - places.at(-1)].map((one) => Math.round(one * 10) / 10) : [];
-}
-
-// Design gives links to a column by copying the typical one to its crossing. Such a copy must not outlive its links or its axes.
-export function dropCopies(member) {
-  const columns = member.inner("columns").items.map(({ value }) => value);
-  const sameAs = (column) => JSON.stringify(Object.entries(column).filter(([key, value]) => value && !["at", "on_axes", "links"].includes(key)).toSorted());
-  const typical = columns.find((column) => column?.on_axes === "true");
-  if (!typical) return false;
-  const onCrossing = ({ at }) => AXES.every((axis, n) => placesOf(member, axis).some((place) => Math.abs(place - millimetres(at?.[n])) < 1));
-  const kept = columns.filter((column) => !(column?.links && onCrossing(column) && sameAs(column) === sameAs(typical)));
-  if (kept.length < columns.length) member.inner("columns").put(kept);
-  return kept.length < columns.length;
+  return places.length > 1
+    ? [places[0], millimetres(member.at(`size.${axis}`).value) - places.at(-1)].map((one) => Math.round(one * 10) / 10)
+    : [];
 }
 
 function lay(member, axis, spacings, [before, after]) {
@@ -57,26 +54,27 @@ export function axesRow(member) {
 
   function typed(place, label, hint, shown, edit, properties) {
     const field = element("input", { name: place.path, ariaLabel: label, autocomplete: "off", ...properties });
-    field.oninput = () => {
-      let dropped;
-      type(place.path, () => {
-        dropped = dropCopies(member);
-        edit(field.value);
-      });
-      if (dropped) keepTyping(place.path, field.value);
-    };
+    field.oninput = () => typeOverCopies(place, () => edit(field.value));
     const refresh = () => {
       noteMargins();
       field.value = shown();
     };
     field.onchange = refresh;
-    const control = element("span", { className: "measure" }, watched(field, refresh), element("span", { className: "unit" }, unitName("m")));
+    const control = element(
+      "span",
+      { className: "measure" },
+      watched(field, refresh),
+      element("span", { className: "unit" }, unitName("m")),
+    );
     return box(place, { controls: [control] }, label, hint);
   }
 
   const spacings = AXES.map((axis) => {
     const place = member.at(`axes.${axis}`);
-    const shown = () => (placesOf(member, axis).some(Number.isNaN) ? [...new Set(place.items.map(({ value }) => value))].join("; ") : between(placesOf(member, axis)).map(inMetres).join("  "));
+    const shown = () =>
+      placesOf(member, axis).some(Number.isNaN)
+        ? [...new Set(place.items.map(({ value }) => value))].join("; ")
+        : between(placesOf(member, axis)).map(inMetres).join("  ");
     // What cannot be read goes into the job as two like axes, which are refused: no verdict on the old spacings may stay.
     const edit = (text) => (spacingsOf(text) ? lay(member, axis, spacingsOf(text), margins[axis]) : place.put([text, text]));
     return typed(place, words[`spacings_${axis}`], words.spacings_hint, shown, edit, { className: "spacings" });
@@ -95,12 +93,8 @@ export function axesRow(member) {
       else member.at(`size.${axis}`).put(text);
     }
   };
-  const overhang = isRectangle(member) && typed(member.inner("axes"), words.overhang, words.overhang_hint, shown, edit, { placeholder: gridded().length ? words.uneven : "" });
+  const overhang =
+    isRectangle(member) &&
+    typed(member.inner("axes"), words.overhang, words.overhang_hint, shown, edit, { placeholder: gridded().length ? words.uneven : "" });
   return [...spacings, overhang].filter(Boolean);
-}
-
-// Draws the form anew, with the field as it was being typed.
-function keepTyping(name, text) {
-  announce("job");
-  document.getElementsByName(name)[0].value = text;
 }

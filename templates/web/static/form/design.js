@@ -3,7 +3,7 @@
 import { guarded, runTask } from "../actions.js";
 import { $, call, element, notify, words } from "../common.js";
 import { change, filled, member, requestAlone, state, subscribe } from "../store.js";
-import { dropCopies } from "./axes.js";
+import { dropCopies } from "./copies.js";
 import { button } from "./inputs.js";
 import { Place, isEmpty } from "./place.js";
 import { typeOf } from "./schema.js";
@@ -36,7 +36,12 @@ async function choose(anew) {
 
 const main = $("#design");
 main.onclick = guarded(() => choose(true));
-export const addToGiven = button(words.design_more, words.design_more, guarded(() => choose(false)), "link");
+export const addToGiven = button(
+  words.design_more,
+  words.design_more,
+  guarded(() => choose(false)),
+  "link",
+);
 addToGiven.title = words.design_more_hint;
 
 let timer;

@@ -5,7 +5,11 @@ import { isWithin } from "./place.js";
 
 function boxOf(form, key) {
   const holds = ({ dataset: { path } }) => isWithin(key, path);
-  const nearest = () => [...form.querySelectorAll("[data-path]")].filter(holds).toSorted((one, other) => one.dataset.path.length - other.dataset.path.length).at(-1);
+  const nearest = () =>
+    [...form.querySelectorAll("[data-path]")]
+      .filter(holds)
+      .toSorted((one, other) => one.dataset.path.length - other.dataset.path.length)
+      .at(-1);
   // A fault in a row's details opens them.
   const box = nearest();
   if (box?.matches("tbody") && box.dataset.path !== key) box.querySelector(".marked[aria-expanded=false]")?.click();
@@ -27,7 +31,10 @@ export function markErrors(form, errors) {
     box.classList.add("invalid");
     if (box.matches(".field, td")) for (const field of box.querySelectorAll("[name]")) field.ariaInvalid = "true";
     const rows = box.matches("tbody, tr, td") && box.closest("tbody");
-    if (rows) rows.append(element("tr", { className: "error" }, element("td", { colSpan: rows.parentNode.rows[0].cells.length, role: "alert" }, text)));
+    if (rows)
+      rows.append(
+        element("tr", { className: "error" }, element("td", { colSpan: rows.parentNode.rows[0].cells.length, role: "alert" }, text)),
+      );
     else box.append(message);
   }
 }

@@ -9,7 +9,10 @@ const modelsIn = (shape) => [shape.model, ...(shape.options ?? (shape.item ? [sh
 function modelsOn(path, member) {
   let models = [modelOf(member)];
   const found = [...models];
-  for (const key of path.replace(/\[\d+\]/g, "").split(".").slice(1)) {
+  for (const key of path
+    .replace(/\[\d+\]/g, "")
+    .split(".")
+    .slice(1)) {
     models = models.flatMap((model) => modelsIn(fieldOf(model, key)?.shape ?? {}));
     found.unshift(...models);
   }

@@ -28,7 +28,12 @@ export function fields(place, model, outer = "", { hidden = [], needed = [] } = 
   const boxes = shown.map((field) => keyed(place, field, model, outer));
   const absent = known.filter((field) => !shown.includes(field));
   const isWide = (one) => one.matches(".line");
-  return [...boxes.filter((one) => !isWide(one)), moreMenu(place, absent, outer), ...boxes.filter(isWide), ...strangers(place, model)].filter(Boolean);
+  return [
+    ...boxes.filter((one) => !isWide(one)),
+    moreMenu(place, absent, outer),
+    ...boxes.filter(isWide),
+    ...strangers(place, model),
+  ].filter(Boolean);
 }
 
 function moreMenu(place, absent, outer) {
@@ -73,7 +78,11 @@ export function box(place, { controls, tools = [], wide, tabular }, label, hint,
   const body = element("div", { className: "fields" }, ...controls);
   const focus = () => body.querySelector("input, select, textarea")?.focus();
   const isFlag = controls[0]?.type === "checkbox";
-  const name = element("span", { className: "label", title: hint, onclick: (event) => event.target === name && (isFlag ? controls[0].click() : focus()) }, label);
+  const name = element(
+    "span",
+    { className: "label", title: hint, onclick: (event) => event.target === name && (isFlag ? controls[0].click() : focus()) },
+    label,
+  );
   const className = wide ? `line${tabular ? " tabular" : ""}` : `field${isFlag ? " flag" : ""}`;
   const made = element("div", { className }, name, body, tools.length && element("span", { className: "tools" }, ...tools));
   if (hint) made.append(element("div", { className: "hint" }, hint));
@@ -84,7 +93,8 @@ export function box(place, { controls, tools = [], wide, tabular }, label, hint,
 function drawn(place, field, label) {
   const { value } = place;
   const { shape } = field;
-  if (isForces(field) && (isBare(value) ? !value : place.items.every((item) => isKeys(item.value)))) return forcesTable(place, shape, label);
+  if (isForces(field) && (isBare(value) ? !value : place.items.every((item) => isKeys(item.value))))
+    return forcesTable(place, shape, label);
   if (shape.kind === "either") return either(place, field, label);
   if (shape.kind === "list" && (Array.isArray(value) || !value || shape.lone)) return (tableOf(shape) ? table : list)(place, field, label);
   if (shape.kind === "keys" && shape.short && (isBare(value) || isPair(value))) {
@@ -108,7 +118,9 @@ function drawn(place, field, label) {
 function either(place, field, label) {
   const { options } = field.shape;
   const chosen = formOf(field.shape, place.value);
-  const names = options.map((option) => element("option", {}, words[`as.${field.key}.${option.kind}`] ?? words[`as.${option.model ?? option.kind}`] ?? option.kind));
+  const names = options.map((option) =>
+    element("option", {}, words[`as.${field.key}.${option.kind}`] ?? words[`as.${option.model ?? option.kind}`] ?? option.kind),
+  );
   const pick = element("select", { className: "form-of", ariaLabel: `${label}: ${words.given_as}` }, ...names);
   pick.selectedIndex = options.indexOf(chosen);
   pick.onchange = () =>
@@ -138,7 +150,12 @@ function list(place, field, label) {
     const tools = [...(inner.tools ?? [])];
     if (isKeyed && index === items.length - 1) tools.push(adder());
     if (removable) tools.push(button("✕", `${words.remove}: ${name}`, () => item.remove()));
-    const made = element("div", { className: inner.wide ? "item wide" : "item" }, element("div", { className: "fields" }, ...inner.controls), ...tools);
+    const made = element(
+      "div",
+      { className: inner.wide ? "item wide" : "item" },
+      element("div", { className: "fields" }, ...inner.controls),
+      ...tools,
+    );
     if (item !== place) made.dataset.path = item.path;
     return made;
   });

@@ -37,7 +37,9 @@ export function forcesTable(place, shape, label) {
     const name = many ? `${label} ${index + 1}` : label;
     const rows = sets.filter(({ key }, n) => combinations.length === 1 || n === 0 || one.inner(key).value !== undefined);
     const lines = rows.map((kind) => {
-      const cells = shown.map(({ path, field, label: force, options }) => cell(one.inner(kind.key).inner(path), field, `${name}, ${labelOf(kind)}, ${force}`, options));
+      const cells = shown.map(({ path, field, label: force, options }) =>
+        cell(one.inner(kind.key).inner(path), field, `${name}, ${labelOf(kind)}, ${force}`, options),
+      );
       const line = element("tr", {}, element("th", { scope: "row" }, labelOf(kind)), ...cells);
       line.dataset.path = one.inner(kind.key).path;
       return line;
@@ -62,11 +64,14 @@ export function forcesTable(place, shape, label) {
 
   const grid = element("table", { className: "grid", ariaLabel: label }, header([...named, set, ...shown]), ...bodies);
   grid.dataset.rows = "forces";
-  const add = many && button(`+ ${words.add_combination}`, `${words.add}: ${label}`, () => place.insert(combinations.length, { design: "" }), "link");
+  const add =
+    many && button(`+ ${words.add_combination}`, `${words.add}: ${label}`, () => place.insert(combinations.length, { design: "" }), "link");
   const first = many && !combinations.length ? place.inner(0) : combinations[0];
-  const more = all.filter(({ waits }) => waits).map(({ path, label: force }) =>
-    button(`+ ${force}`, `${words.add}: ${force}`, () => first.inner("design").inner(path).replace(""), "link"),
-  );
+  const more = all
+    .filter(({ waits }) => waits)
+    .map(({ path, label: force }) =>
+      button(`+ ${force}`, `${words.add}: ${force}`, () => first.inner("design").inner(path).replace(""), "link"),
+    );
   const target = {
     columns: [...named, set, ...shown],
     known: [...named, set, ...all, ...all.map((one) => ({ ...one, path: `${LONG}.${one.path}`, label: "" }))],
@@ -79,7 +84,9 @@ export function forcesTable(place, shape, label) {
       place.replace(many ? rows : rows[0], null);
     },
   };
-  const signs = shown.filter(({ field }) => hintOf(field)).map(({ field }) => `${labelOf(field)}: ${hintOf(field).replace(/^./, (first) => first.toLowerCase())}.`);
+  const signs = shown
+    .filter(({ field }) => hintOf(field))
+    .map(({ field }) => `${labelOf(field)}: ${hintOf(field).replace(/^./, (first) => first.toLowerCase())}.`);
   const under = element("div", { className: "under" }, add, ...more, pasteTools(grid, label, target));
   return { controls: [grid, under, element("div", { className: "hint" }, signs.join(" "))], wide: true, tabular: true };
 }
@@ -94,7 +101,11 @@ function gathered(records, { shape, names }) {
     if (!shape.choices.includes(key)) throw new Refusal([{ text: worded("pasted_unknown_set", { name: set, names: names.join(", ") }) }]);
     let one = name ? combinations.findLast((other) => other.name === name) : combinations.at(-1);
     if (!one || key in one) combinations.push((one = name ? { name } : {}));
-    for (const [path, value] of Object.entries(forces)) if (value) Place.root(one, "").at(path.includes(".") ? path : `${key}.${path}`).put(value);
+    for (const [path, value] of Object.entries(forces))
+      if (value)
+        Place.root(one, "")
+          .at(path.includes(".") ? path : `${key}.${path}`)
+          .put(value);
     one[key] ??= "";
   }
   return combinations;

@@ -1,7 +1,8 @@
 // The control of one value: a number with its unit, a choice, a flag or a text.
 
 import { $$, element, settings, words } from "../common.js";
-import { member } from "../store.js";
+import { member, type } from "../store.js";
+import { typeOverCopies } from "./copies.js";
 import { isPair } from "./place.js";
 import { choiceName, typeOf } from "./schema.js";
 import { isNumber, localised, parted, spelled, unitName } from "./units.js";
@@ -25,27 +26,35 @@ export function button(text, title, onclick, className = "quiet") {
 }
 
 // `field` has the key, the shape and the default. Of the options: `unit()` is that of a bare number, and with `shared` it stands in
-// the column's header; `also` makes the edits that follow; `redraws` if they change the form.
+// the column's header; `also` makes the edits that follow; `redraws` if they change the form;
+// `typical` for a size of what stands on all the axes.
 export function input(place, field, label, options = {}) {
   const { shape } = field;
   const set = (value) => {
-    if (!options.redraws) return place.type(value, options.also);
-    place.edit(() => {
+    const edit = () => {
       place.put(value);
       options.also?.();
-    });
+    };
+    if (options.redraws) place.edit(edit);
+    else if (options.typical) typeOverCopies(place, edit);
+    else type(place.path, edit);
   };
   const named = { name: place.path, ariaLabel: label };
   if (shape.offered) return measure(place, shape, named, set, options);
   if (shape.choices?.[0] === "true" && field.default) return flag(place, field, named, set);
-  if (shape.choices?.length && (!shape.others || !place.value || shape.choices.includes(place.value))) return choice(place, field, named, set);
+  if (shape.choices?.length && (!shape.others || !place.value || shape.choices.includes(place.value)))
+    return choice(place, field, named, set);
   return text(place, field, named, set);
 }
 
 export function unitMenu(offered, label, onchange) {
   const options = offered.flat().map((unit) => element("option", { value: unit }, unitName(unit)));
   // A unit can also be typed, so the Tab key stops only where the choice changes what the value is.
-  return element("select", { className: "unit", ariaLabel: `${label}: ${words.unit_of}`, tabIndex: offered.length > 2 ? 0 : -1, onchange }, ...options);
+  return element(
+    "select",
+    { className: "unit", ariaLabel: `${label}: ${words.unit_of}`, tabIndex: offered.length > 2 ? 0 : -1, onchange },
+    ...options,
+  );
 }
 
 function measure(place, shape, named, set, { unit: usual = () => shape.unit, shared }) {
@@ -118,7 +127,12 @@ function text(place, field, named, set) {
   const isFigure = !isText && Boolean(shape.limits);
   const placeholder = field.default ? localised(field.default) : example(place, field);
   const className = isText ? "text" : isFigure ? "figure" : "word";
-  const box = element(isText && Number(shape.limits[1]) > 400 ? "textarea" : "input", { ...named, className, placeholder, autocomplete: "off" });
+  const box = element(isText && Number(shape.limits[1]) > 400 ? "textarea" : "input", {
+    ...named,
+    className,
+    placeholder,
+    autocomplete: "off",
+  });
   box.oninput = () => set(isPair(place.value) ? { ...place.value, [settings.lang]: box.value } : box.value);
   return watched(box, () => {
     const value = (isPair(place.value) ? (place.value[settings.lang] ?? Object.values(place.value)[0]) : place.value) ?? "";

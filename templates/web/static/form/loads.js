@@ -53,7 +53,9 @@ export function loadCell(row, shape, path, label) {
   const shown = path === "factor" ? { ...field, shape: { ...field.shape, example: words.by_default } } : field;
   const made = cell(row.inner(field.key), shown, label, { ...options, unit: () => usualUnit(row) });
   const box = path === "value" && made.querySelector("input");
-  return box ? watched(made, () => (box.placeholder = row.inner("occupancy").value || row.inner("region").value ? words.tabulated : "")) : made;
+  return box
+    ? watched(made, () => (box.placeholder = row.inner("occupancy").value || row.inner("region").value ? words.tabulated : ""))
+    : made;
 }
 
 // The keys that say where a load of this unit stands.

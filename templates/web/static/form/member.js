@@ -17,7 +17,9 @@ export function memberForm(member) {
   const shown = inSight(member, model, type).filter(({ key }) => !elsewhere.includes(key));
 
   return layout.groups.flatMap(({ name: group, keys: order }) => {
-    const own = shown.filter(({ key }) => groupOf(key) === group).toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
+    const own = shown
+      .filter(({ key }) => groupOf(key) === group)
+      .toSorted((one, other) => order.indexOf(one.key) - order.indexOf(other.key));
     const waits = ({ key }) => {
       const { value } = member.inner(key);
       return isUsual(type, key, member.value) && waitsAsButton(type, key) && (!value || value.length === 0);
@@ -31,7 +33,12 @@ export function memberForm(member) {
     if (group === "other") boxes.push(...strangers(member, model));
     if (!boxes.length && !buttons.length) return [];
     const body = element("div", { className: "fields" }, ...boxes, buttons.length && element("div", { className: "under" }, ...buttons));
-    const made = element("section", { className: "group", ariaLabel: words[`group.${group}`] }, element("h2", {}, words[`group.${group}`]), body);
+    const made = element(
+      "section",
+      { className: "group", ariaLabel: words[`group.${group}`] },
+      element("h2", {}, words[`group.${group}`]),
+      body,
+    );
     made.dataset.group = group;
     return [made];
   });

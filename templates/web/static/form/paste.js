@@ -15,7 +15,12 @@ function cellsOf(text) {
   const cell = new RegExp(`(?:"((?:[^"]|"")*)"|([^${mark}\\n]*))(${mark}|\\n|$)`, "g");
   const rows = [[]];
   for (const [, quoted, bare, end] of text.replace(/\r\n?/g, "\n").matchAll(cell)) {
-    rows.at(-1).push((quoted?.replaceAll('""', '"') ?? bare).replace(/\s+/g, " ").trim().replace(/^[-–—]$/, ""));
+    rows.at(-1).push(
+      (quoted?.replaceAll('""', '"') ?? bare)
+        .replace(/\s+/g, " ")
+        .trim()
+        .replace(/^[-–—]$/, ""),
+    );
     if (end !== mark) rows.push([]);
     if (!end) break;
   }
@@ -51,14 +56,20 @@ function matched(headings, rows, known) {
   // Beside a position, the keys x and y are sizes.
   const keyOf = ({ path }) => (/^[xy]$/.test(path) && known.some((one) => one.path === "at.0") ? [] : [path]);
   const byName = (one, { name, text }) => [one.label, ...keyOf(one)].some((own) => own && [name, folded(text)].includes(folded(own)));
-  const byPattern = (one, { name, text }) => fits(layout.headers[one.path], one.path === "value" && /расч|design/i.test(text) ? folded(text) : name);
+  const byPattern = (one, { name, text }) =>
+    fits(layout.headers[one.path], one.path === "value" && /расч|design/i.test(text) ? folded(text) : name);
   for (const test of [byName, byPattern]) {
     headings.forEach((heading, index) => {
-      const cells = rows.filter((row) => row.filter(Boolean).length > 1 || headings.length === 1).map((row) => row[index]).filter(Boolean);
+      const cells = rows
+        .filter((row) => row.filter(Boolean).length > 1 || headings.length === 1)
+        .map((row) => row[index])
+        .filter(Boolean);
       const holdsNumbers = cells.some(startsWithNumber);
-      const namesChoices = (one) => 2 * cells.filter((text) => one.field.shape.choices.includes(choiceCalled(one.field, text))).length >= cells.length;
+      const namesChoices = (one) =>
+        2 * cells.filter((text) => one.field.shape.choices.includes(choiceCalled(one.field, text))).length >= cells.length;
       const suits = (one) =>
-        test === byName || (takesNumbers(one) ? holdsNumbers : one.field?.shape.choices?.length ? namesChoices(one) : !heading.unit || !holdsNumbers);
+        test === byName ||
+        (takesNumbers(one) ? holdsNumbers : one.field?.shape.choices?.length ? namesChoices(one) : !heading.unit || !holdsNumbers);
       const candidates = known.filter((one) => !found.includes(one) && test(one, heading) && suits(one));
       found[index] ??= candidates.find((one) => one.path !== "name") ?? candidates[0] ?? null;
     });
@@ -77,13 +88,19 @@ function valueOf(column, text, unit) {
 // With no header, cells follow the table's columns from `first`, but for leading ones that they evidently lack.
 function inOrder(rows, columns, first) {
   const width = Math.max(...rows.map((row) => row.length));
-  const isFigures = (index) => rows.every((row) => !row[index] || isNumber(row[index]) || (startsWithNumber(row[index]) && unitCalled(row[index].replace(/^[^\p{L}]+/u, ""))));
+  const isFigures = (index) =>
+    rows.every(
+      (row) => !row[index] || isNumber(row[index]) || (startsWithNumber(row[index]) && unitCalled(row[index].replace(/^[^\p{L}]+/u, ""))),
+    );
   const found = [];
   for (const column of columns.slice(first)) {
     if (found.length === width) break;
     const cells = rows.map((row) => row[found.length]).filter(Boolean);
     const isChoice = cells.every((text) => column.field?.shape.choices?.includes(choiceCalled(column.field, text)));
-    const lacks = column.path === "on_axes" ? !isChoice || isFigures(found.length) : ["set", "kind", "by_code"].includes(column.path) && isFigures(found.length);
+    const lacks =
+      column.path === "on_axes"
+        ? !isChoice || isFigures(found.length)
+        : ["set", "kind", "by_code"].includes(column.path) && isFigures(found.length);
     const unnamed = column.path === "name" && isFigures(0) && width <= columns.filter(takesNumbers).length;
     if (!cells.length || !(lacks || unnamed)) found.push(column);
   }
@@ -123,7 +140,10 @@ function read(text, { columns, known }, first) {
 
 function report({ records, without, skipped }) {
   const listed = (key, names) => (names.length ? worded(key, { names: names.join("; ") }) : "");
-  notify([worded("pasted", { n: records.length }), listed("pasted_without", without), listed("pasted_skipping", skipped)].join(" "), without.length > 0);
+  notify(
+    [worded("pasted", { n: records.length }), listed("pasted_without", without), listed("pasted_skipping", skipped)].join(" "),
+    without.length > 0,
+  );
 }
 
 function attempt(action) {

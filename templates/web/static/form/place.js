@@ -1,11 +1,12 @@
 // One value of the job, which need not exist yet. The job's own data is edited in place, so that no key of it is ever lost.
 
-import { change, type } from "../store.js";
+import { change } from "../store.js";
 
 export const isKeys = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 export const isBare = (value) => value === null || value === undefined || typeof value === "string";
 export const isEmpty = (value) => (isBare(value) ? !value : Object.values(value).every(isEmpty));
-export const isPair = (value) => isKeys(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => key === "ru" || key === "en");
+export const isPair = (value) =>
+  isKeys(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => key === "ru" || key === "en");
 export const isWithin = (path, outer) => path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 export const steps = (path) => path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 
@@ -53,14 +54,6 @@ export class Place {
     if (this.value === undefined) return;
     if (Array.isArray(this.parent.value)) this.parent.value.splice(this.key, 1);
     else delete this.parent.value[this.key];
-  }
-
-  // Leaves the form as it is drawn. `also` makes the edits that follow from this one.
-  type(value, also) {
-    type(this.path, () => {
-      this.put(value);
-      also?.();
-    });
   }
 
   // Draws the form anew.

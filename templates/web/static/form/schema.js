@@ -29,7 +29,9 @@ export function blank(shape) {
   if (shape.kind === "list") return Array.from({ length: shape.min || 1 }, () => blank(shape.item));
   if (shape.kind !== "keys" || shape.short) return "";
   const table = layout.tables[shape.model];
-  const keys = table ? table.columns.filter((path) => !path.endsWith("?")).map((path) => steps(path)[0]) : (layout.usual[shape.model] ?? []);
+  const keys = table
+    ? table.columns.filter((path) => !path.endsWith("?")).map((path) => steps(path)[0])
+    : (layout.usual[shape.model] ?? []);
   const shown = keysOf(shape.model).filter((field) => field.required || keys.includes(field.key));
   return { ...Object.fromEntries(shown.map((field) => [field.key, ""])), ...table?.fresh };
 }

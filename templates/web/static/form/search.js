@@ -28,8 +28,13 @@ function* entries(place, model, trail = []) {
 }
 
 function matches(query) {
-  const stems = folded(query).split(" ").map((word) => word.replace(ENDING, ""));
-  const all = [...entries(Place.root(member(), "members[0]"), modelOf(member())), ...entries(Place.root(state.job, ""), settings.schema.head)];
+  const stems = folded(query)
+    .split(" ")
+    .map((word) => word.replace(ENDING, ""));
+  const all = [
+    ...entries(Place.root(member(), "members[0]"), modelOf(member())),
+    ...entries(Place.root(state.job, ""), settings.schema.head),
+  ];
   const scored = all.map((entry) => {
     const { field, trail } = entry;
     const own = `${labelOf(field)} ${field.key}`;
@@ -61,7 +66,12 @@ function show(matching, index = 0) {
   const options = found.map((entry, n) => {
     const where = entry.trail.map((step) => labelOf(step.field)).join(" › ");
     const hint = [where, hintOf(entry.field)].filter(Boolean).join(". ");
-    const option = element("li", { id: `found-${n}`, role: "option", ariaSelected: String(n === current) }, labelOf(entry.field), element("small", {}, hint));
+    const option = element(
+      "li",
+      { id: `found-${n}`, role: "option", ariaSelected: String(n === current) },
+      labelOf(entry.field),
+      element("small", {}, hint),
+    );
     // Not a click, which would come after the box has lost the focus.
     option.onmousedown = (event) => {
       event.preventDefault();

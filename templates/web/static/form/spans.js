@@ -12,7 +12,8 @@ export function spansRow(member, model) {
   const [lengths, ends] = [itemsOf(spans, fieldOf(model, "spans").shape), supports.items];
   if (!lengths.length || ends.length !== lengths.length + 1 || ![...lengths, ...ends].every(({ value }) => isBare(value))) return null;
 
-  const one = (place, key, label) => box(place, { controls: [input(place, { key, required: true, shape: fieldOf(model, key).shape.item }, label)] }, label, "");
+  const one = (place, key, label) =>
+    box(place, { controls: [input(place, { key, required: true, shape: fieldOf(model, key).shape.item }, label)] }, label, "");
   const parts = ends.flatMap((end, index) => [
     one(end, "supports", worded("support", { n: index + 1 })),
     lengths[index] && one(lengths[index], "spans", worded("span", { n: index + 1 })),

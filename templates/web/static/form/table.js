@@ -55,7 +55,12 @@ export function cell(place, field, label, options) {
 }
 
 export function rowTools(list, index, name) {
-  const copy = button("", `${words.copy_row}: ${name}`, () => list.insert(index + 1, structuredClone(list.items[index]?.value ?? "")), "quiet copy");
+  const copy = button(
+    "",
+    `${words.copy_row}: ${name}`,
+    () => list.insert(index + 1, structuredClone(list.items[index]?.value ?? "")),
+    "quiet copy",
+  );
   const remove = () => list.replace(list.items.map((one) => one.value).toSpliced(index, 1));
   return [copy, button("✕", `${words.remove_row}: ${name}`, remove)];
 }
@@ -67,7 +72,10 @@ export function table(place, { shape }, label) {
     const path = marked.replace("?", "");
     if (path === "by_code") return { path, label: words["column.by_code"] };
     const cells = rows.map((row) => row.at(path));
-    return { ...column(path, fieldAt(shape.item, path), cells, place), waits: path !== marked && cells.every((one) => one.value === undefined) };
+    return {
+      ...column(path, fieldAt(shape.item, path), cells, place),
+      waits: path !== marked && cells.every((one) => one.value === undefined),
+    };
   });
   const columns = all.filter(({ waits }) => !waits);
   const bodies = rows.map((row, index) => body(place, row, index, shape.item, columns, `${label} ${index + 1}`));
@@ -82,7 +90,9 @@ export function table(place, { shape }, label) {
 // What a paste needs to know of this table, and how its records become rows.
 function target(place, shape, all, columns) {
   const isScalar = ({ key, shape: inner }) => ["value", "text"].includes(inner.kind) && !all.some(({ path }) => path === key);
-  const others = keysOf(shape.item.model).filter(isScalar).map((field) => ({ path: field.key, field, label: labelOf(field) }));
+  const others = keysOf(shape.item.model)
+    .filter(isScalar)
+    .map((field) => ({ path: field.key, field, label: labelOf(field) }));
   const write = (records, from, whole, replaces) => {
     const rows = replaces ? [] : place.items.map((one) => one.value);
     records.forEach((record, n) => {
@@ -120,7 +130,12 @@ function body(list, row, index, shape, columns, name) {
     if (isLoad(shape)) return loadCell(row, shape, path, `${name}, ${label}`);
     if (onAxes && /^(at|line)\./.test(path) && isEmpty(row.at(path).value)) return element("td", { className: "void" });
     const unplace = () => ["at", "line"].forEach((key) => row.inner(key).drop());
-    return cell(row.at(path), field, `${name}, ${label}`, path === "on_axes" ? { redraws: true, also: unplace } : { ...options, also: () => level(row, path) });
+    return cell(
+      row.at(path),
+      field,
+      `${name}, ${label}`,
+      path === "on_axes" ? { redraws: true, also: unplace } : { ...options, typical: onAxes, also: () => level(row, path) },
+    );
   });
   const tools = element("td", { className: "row-tools" }, ...rowTools(list, index, name));
   made.append(element("tr", {}, ...cells, tools));
@@ -143,8 +158,12 @@ function details(holder, row, shape, columns, name) {
     if (!isBare(place.value)) return Object.keys(place.value).every((key) => isCovered(place.inner(steps(key)[0])));
     return shownPaths.some((path) => path === place.path || (!place.value && isWithin(path, place.path)));
   };
-  const hidden = keysOf(shape.model).map(({ key }) => key).filter((key) => isCovered(row.inner(key)));
-  const hasMore = Object.keys(isKeys(row.value) ? row.value : {}).some((key) => !hidden.includes(key) && !isPair(row.value[key]) && row.value[key] !== "");
+  const hidden = keysOf(shape.model)
+    .map(({ key }) => key)
+    .filter((key) => isCovered(row.inner(key)));
+  const hasMore = Object.keys(isKeys(row.value) ? row.value : {}).some(
+    (key) => !hidden.includes(key) && !isPair(row.value[key]) && row.value[key] !== "",
+  );
   let needed;
   function show(open) {
     line.hidden = !open;

@@ -7,7 +7,12 @@ const SHORT = { кгс: "кг", тс: "т", kgf: "kg", tf: "t" };
 const MILLIMETRES = { mm: 1, cm: 10, m: 1000 };
 
 const plain = (unit) =>
-  unit.normalize("NFKC").toLowerCase().replaceAll("^", "").replace(/\p{L}+/gu, (atom) => SHORT[atom] ?? atom).replace(/[\s*·⋅]/g, "");
+  unit
+    .normalize("NFKC")
+    .toLowerCase()
+    .replaceAll("^", "")
+    .replace(/\p{L}+/gu, (atom) => SHORT[atom] ?? atom)
+    .replace(/[\s*·⋅]/g, "");
 const KNOWN = new Map(Object.entries(settings.units).flatMap(([unit, names]) => Object.values(names).map((name) => [plain(name), unit])));
 
 export const unitCalled = (name) => KNOWN.get(plain(name));
