@@ -16,7 +16,7 @@ def page(page):
     """In Russian. These tests are of the input, so the long runs are never started."""
     page.route("**/tasks/*", lambda route: route.abort())
     page.click("#language")
-    expect(page.locator("html")).to_have_attribute("lang", "ru")
+    expect(page.get_by_role("heading", name="Новый элемент")).to_be_visible()
     return page
 
 
