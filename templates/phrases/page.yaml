@@ -340,3 +340,30 @@ page.ignore_example:
 page.unit.mm:
   ru: мм
   en: mm
+page.unit.mm2:
+  ru: мм2
+  en: mm2
+page.unit.cm2/m:
+  ru: см2/м
+  en: cm2/m
+page.unit.kN:
+  ru: кН
+  en: kN
+page.unit.kN*m:
+  ru: кН·м
+  en: kN·m
+page.unit.kN*m/m:
+  ru: кН·м/м
+  en: kN·m/m
+page.unit.kN/m:
+  ru: кН/м
+  en: kN/m
+page.unit.kPa:
+  ru: кПа
+  en: kPa
+page.unit.MPa:
+  ru: МПа
+  en: MPa
+page.unit.kN/m3:
+  ru: кН/м3
+  en: kN/m3
