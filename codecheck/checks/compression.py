@@ -11,6 +11,7 @@ _BUCKLING = {
     "short": ("buckling_factor_short",),
     "long": ("buckling_factor_long", "buckling_factor_long_b60", "buckling_factor_long_b80"),
 }
+_WITHOUT_BARS = ("moment_about_face", "plain_stiffness")
 
 
 def eccentricity(calc: Calculation) -> None:
@@ -22,14 +23,15 @@ def magnify(calc: Calculation, sustained: tuple[float, float] | None, place: Pla
     if "lambda_i" not in calc or not calc.holds("is_slender"):
         calc.given("eta", 1.0, Phrase("origin.stocky" if "lambda_i" in calc else "origin.second_order_given"))
         return True
-    total = calc.apply("moment_about_bars")
+    about, stiffness = ("moment_about_bars", "column_stiffness") if "I_s" in calc else _WITHOUT_BARS
+    total = calc.apply(about)
     if sustained is None:
         calc.remark("compression.all_sustained")
         calc.set(M_l1=total)
     else:
-        calc.apply("moment_about_bars", to="M_l1", N_c=sustained[0], M=sustained[1])
+        calc.apply(about, to="M_l1", N_c=sustained[0], M=sustained[1])
     calc.chain("duration_effect", "relative_eccentricity", "concrete_stiffness_factor")
-    calc.chain("column_stiffness", "critical_force")
+    calc.chain(stiffness, "critical_force")
     if not calc.aside().holds("stability"):
         calc.check("compression", "stability", place)
         return False

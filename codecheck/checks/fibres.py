@@ -165,8 +165,10 @@ def _disc(d: float, sides: int) -> Array:
     return _points(math.sqrt(2 * math.pi / sides / math.sin(2 * math.pi / sides)) * d / 2, sides)
 
 
-def circle_shape(circle: Circle, ring: Row) -> Shape:
+def circle_shape(circle: Circle, ring: Row | None) -> Shape:
     rings = [_disc(d, _CIRCLE_SIDES)[::sense] for d, sense in ((circle.d, 1), (circle.d_inner, -1)) if d]
+    if not ring:
+        return Shape(rings, np.zeros((0, 3)))
     areas = _bar_areas(ring, 0)
     return Shape(rings, np.column_stack([_points(circle.d / 2 - ring.axis, len(areas)), areas]))
 
@@ -177,7 +179,7 @@ def outline_shape(outline: Outline, bars: Sequence[Bar]) -> Shape:
         np.array(ring.coords[:-1])[:: 1 if ring.is_ccw == (ring == polygon.exterior) else -1]
         for ring in (polygon.exterior, *polygon.interiors)
     ]
-    return centred(rings, np.array([(bar.x, bar.y, math.pi * bar.d**2 / 4) for bar in bars]))
+    return centred(rings, np.array([(bar.x, bar.y, math.pi * bar.d**2 / 4) for bar in bars]).reshape(-1, 3))
 
 
 def area_moments(shape: Shape) -> tuple[float, float, float, float]:

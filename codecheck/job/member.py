@@ -1,8 +1,8 @@
 """Keys that every member has, and those of every member with main bars."""
 
-from typing import Annotated, Any, ClassVar, TypeVar
+from typing import Annotated, Any, ClassVar, Self, TypeVar
 
-from pydantic import ValidationInfo, field_validator
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from codecheck.errors import Invalid, quoted
 from codecheck.job.bars import Row, Stirrups, check_diameters
@@ -35,6 +35,17 @@ class Member(Model):
     title: Label | None = None
     concrete: Concrete
     claims: Claims | None = None
+
+    @model_validator(mode="after")
+    def _class_suits(self, info: ValidationInfo) -> Self:
+        if not self.is_plain and rule_book(info)["class_is_for_plain_concrete"].run({"B": self.concrete.grade}).value:
+            raise Invalid("plain/low_class", "concrete", name=self.concrete.name)
+        return self
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is checked as plain concrete, by section 7."""
+        return False
 
 
 class CrackLimits(Model):
@@ -101,6 +112,8 @@ class Exposed(Member):
 
 
 class Reinforced(Exposed):
+    needs_bars: ClassVar[bool] = True
+
     steel: Steel
     side_cover: Gap | None = None
     lap: Lap | None = None
@@ -113,7 +126,7 @@ class Reinforced(Exposed):
         tendons = info.data.get("tendons", None if "tendons" in cls.model_fields else ())
         if rows and "section" in info.data and not in_rows:
             raise Invalid("member/no_rows")
-        if in_rows and info.field_name == "top" and not rows and info.data.get("bottom") == () == tendons:
+        if cls.needs_bars and in_rows and info.field_name == "top" and rows == info.data.get("bottom") == () == tendons:
             raise Invalid("member/no_bars")
         check_face(str(info.field_name), rows, info.data.get("bottom", ()), info)
         return rows

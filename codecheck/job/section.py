@@ -2,7 +2,7 @@
 
 import math
 from itertools import combinations
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, PlainValidator, ValidationInfo, field_validator, model_validator
 
@@ -35,6 +35,8 @@ from codecheck.units import Kind, Measure
 _ZERO = Measure(0.0, Kind.FORCE)
 _Force = Annotated[Measure, measure("-1e7 kN", "1e7 kN", Kind.FORCE, Kind.LINE_LOAD)]
 _Moment = Annotated[Measure, measure("-1e7 kN*m", "1e7 kN*m", Kind.MOMENT, Kind.MOMENT_PER_WIDTH)]
+_MAIN_BARS = ("bottom", "top", "sides", "ring", "bars", "tendons")
+_WITH_BARS = ("stirrups", "horizontal", "ties", "side_cover", "lap", "embedment", "anchor", "crack_limits")
 
 
 def _shape(value: Any, info: ValidationInfo) -> Any:
@@ -100,14 +102,16 @@ class Ties(Model):
 
 
 class Section(Pretensioned, Reinforced):
+    needs_bars: ClassVar[bool] = False
+
     section: Annotated[Profile | Circle | Outline, PlainValidator(_shape)]
     tendons: Tendons = ()
     prestress: Prestress | None = Field(None, validate_default=True)
     bottom: Rows = ()
-    top: Rows = Field([], validate_default=True)
+    top: Rows = ()
     sides: Row | None = None  # on each side face, between the corner bars
-    ring: Row | None = Field(None, validate_default=True)
-    bars: Annotated[tuple[Bar, ...], Field(max_length=500)] = Field((), validate_default=True)
+    ring: Row | None = None
+    bars: Annotated[tuple[Bar, ...], Field(max_length=500)] = ()
     stirrups: Stirrups | None = None
     element: Annotated[str, one_of("slab", "beam", "column", "wall")] | None = None
     horizontal: Row | None = None  # at each face of a wall
@@ -116,12 +120,40 @@ class Section(Pretensioned, Reinforced):
     embedment: Gap | None = None
     anchor: Anchored | None = None  # at the end of the embedment
     cast_upright: Flag | None = None  # unsaid, a column's follows from its height and `precast`
+    failure_harmless: Flag = False  # plain concrete whose failure endangers neither people nor equipment
+    cracks_allowed: Flag | None = None  # in plain concrete; unsaid, they are unless it is `watertight`
     forces: Annotated[tuple[Combinations, ...], Many, Field(max_length=100)] = ()  # a force table may give them
     elements: Annotated[Elements, described(read_elements, example="1-40, 57")] | None = None
     deformation_model: Annotated[tuple[StrengthRun, ...], Many, Field(max_length=10)] = Field(
         default_factory=lambda: both_diagrams(StrengthRun)
     )
     verdict_by: Name = "sp63"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plain_needs_no_steel(cls, data: Any) -> Any:
+        is_bare = isinstance(data, dict) and not any(data.get(key) for key in _MAIN_BARS)
+        return {"steel": "A400"} | data if is_bare else data
+
+    @model_validator(mode="after")
+    def _plain_or_reinforced(self) -> Self:
+        """Keys that go with bars show that the bars were forgotten."""
+        profile = self.section if isinstance(self.section, Profile) else None
+        if not self.is_plain:
+            if self.failure_harmless or self.cracks_allowed is not None:
+                raise Invalid("plain/only", "failure_harmless" if self.failure_harmless else "cracks_allowed")
+            if profile and not (self.bottom or self.top or self.tendons):
+                raise Invalid("member/no_bars", "top")
+            return self
+        for key in (key for key in _WITH_BARS if getattr(self, key)):
+            raise Invalid("plain/needs_bars", key)
+        if profile and profile.voids:
+            raise Invalid("plain/needs_bars", "section", "voids")
+        if profile and profile.is_free_angle:
+            raise Invalid("plain/angle", "section", "one_sided")
+        if self.elements:
+            raise Invalid("plain/table", "elements")
+        return self
 
     @model_validator(mode="after")
     def _only_bent_if_prestressed(self) -> Self:
@@ -144,8 +176,6 @@ class Section(Pretensioned, Reinforced):
         shape = info.data.get("section")
         wanted, noun = (Circle, "section/circle") if info.field_name == "ring" else (Profile, "section/profile")
         if row is None:
-            if wanted is Circle and isinstance(shape, Circle):
-                raise Invalid("section/bare_circle")
             return None
         if shape and not isinstance(shape, wanted):
             raise Invalid("section/other_shape", shape=Message(noun))
@@ -193,7 +223,7 @@ class Section(Pretensioned, Reinforced):
     @classmethod
     def _bars_inside(cls, bars: tuple[Bar, ...], info: ValidationInfo) -> tuple[Bar, ...]:
         shape = info.data.get("section")
-        if shape and isinstance(shape, Outline) != bool(bars):
+        if shape and bars and not isinstance(shape, Outline):
             raise Invalid("section/outline_bars")
         for index, bar in enumerate(bars):
             if shape and not shape.holds(bar.x, bar.y, bar.d):
@@ -218,6 +248,14 @@ class Section(Pretensioned, Reinforced):
         if len(forces) > 1 and info.data.get("claims"):
             raise Invalid("section/claims_of_one")
         return forces
+
+    @property
+    def is_plain(self) -> bool:
+        return not any(getattr(self, key) for key in _MAIN_BARS)
+
+    @property
+    def may_crack(self) -> bool:
+        return not self.watertight if self.cracks_allowed is None else self.cracks_allowed
 
     @property
     def is_wall(self) -> bool:

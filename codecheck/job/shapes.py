@@ -58,6 +58,11 @@ class Profile(Model):
         """What a slab's loads act on."""
         return self.b_f or self.b
 
+    @property
+    def whole_width(self) -> float:
+        """The strip of a floor or a wall that it stands for."""
+        return max(self.top_width, self.b_f_bottom or 0)
+
     def width_at(self, face: str, row: Row) -> float:
         """The room for a row: the flange's width if it lies in one."""
         width, depth = self.flanges.get(face, (self.b, 0.0))

@@ -16,4 +16,6 @@ def check_member(member: Member, edition: str, **options: Any) -> MemberResult:
     name = f"{folder}.{member.type if folder == 'joint' else 'check'}"
     if getattr(member, "tendons", ()):
         name = "prestressed.span" if folder == "beam" else "prestressed.section"
+    elif member.is_plain:
+        name = "plain.check"
     return import_module(f"{__name__}.{name}").check(member, book(edition), **options)

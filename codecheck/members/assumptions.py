@@ -6,6 +6,7 @@ from codecheck.job.bars import Stirrups
 from codecheck.job.fields import Model
 from codecheck.job.loaded import UNIT_WEIGHT
 from codecheck.job.member import Member
+from codecheck.job.section import Section
 from codecheck.phrases import Phrase, Words
 from codecheck.units import Amount
 
@@ -15,11 +16,13 @@ _WEAKEST_STEEL = "A240"
 def assumed(member: Member) -> dict[str, Words]:
     """By the job's key."""
     found: dict[str, Words] = {}
-    for key in ("exposure", "humidity"):
-        if _left_out(member, key):
+    if not member.is_plain:
+        for key in (key for key in ("exposure", "humidity") if _left_out(member, key)):
             found[key] = Phrase(f"assumed.{key}", value=Phrase(f"choice.{getattr(member, key)}"))
-    if _left_out(member, "watertight") and _left_out(member, "crack_limits"):
-        found["watertight"] = Phrase("assumed.watertight")
+        if _left_out(member, "watertight") and _left_out(member, "crack_limits"):
+            found["watertight"] = Phrase("assumed.watertight")
+    elif isinstance(member, Section) and member.cracks_allowed is None and member.may_crack:
+        found["cracks_allowed"] = Phrase("assumed.cracks_allowed")
     loads = getattr(member, "loads", ())
     if loads and _left_out(member, "importance"):
         found["importance"] = Phrase("assumed.importance")

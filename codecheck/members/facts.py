@@ -14,7 +14,7 @@ from codecheck.job.shapes import Profile
 def general_facts(member: Member) -> Facts:
     """A joint's job describes no main bars, and nothing of its surroundings."""
     facts: Facts = {"type": member.type, "links": False, "meshes": False, "torsion": False, "side_shear": False}
-    facts |= {"voids": False, "prestressed": bool(getattr(member, "tendons", ()))}
+    facts |= {"voids": False, "prestressed": bool(getattr(member, "tendons", ())), "plain_member": member.is_plain}
     if not isinstance(member, Exposed):
         return facts
     if steel := getattr(member, "steel", None):

@@ -18,12 +18,12 @@ _METRE = 1000.0
 
 
 def steel_mass(member: Member) -> SteelMass | None:
-    """None for a type that is not counted here."""
+    """None for plain concrete, and for a type that is not counted here."""
     if isinstance(member, Beam):
         length = member.nodes[-1]
         bars = chain(_along_beam(member), _tendons(member, length))
         return SteelMass.of(bars, gross_area(member.section) * length)
-    if isinstance(member, Section):
+    if isinstance(member, Section) and not member.is_plain:
         length = member.length if isinstance(member, Column) else _METRE
         bars = chain(_in_section(member, length), _tendons(member, length))
         return SteelMass.of(bars, gross_area(member.section) * length, per_metre=not isinstance(member, Column))
@@ -46,10 +46,11 @@ def row_bars(rows: Iterable[Row | None], steel: str, width: float, length: float
 
 
 def _tendons(member: Beam | Section, length: float) -> Iterator[Bars]:
-    """A strand does not fill its circle, so it counts as a shorter bar of the same mass."""
     for tendon in getattr(member, "tendons", ()):
         assert isinstance(member.section, Profile)
-        yield from row_bars([tendon.row], tendon.steel, member.section.b, length * tendon.fill)
+        yield from (
+            one._replace(fill=tendon.fill) for one in row_bars([tendon.row], tendon.steel, member.section.b, length)
+        )
 
 
 def stirrup_length(b: float, h: float, cover: float, legs: int, d: float) -> float:

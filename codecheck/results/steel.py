@@ -16,11 +16,12 @@ class Bars(NamedTuple):
     steel: str
     d: float
     length: float  # of them all, end to end
+    fill: float = 1.0  # the share of its circle that is steel: less in a strand
 
     @property
     def mass(self) -> float:
         """In kg."""
-        return DENSITY * math.pi * self.d**2 / 4 * self.length
+        return DENSITY * math.pi * self.d**2 / 4 * self.fill * self.length
 
 
 @dataclass(frozen=True)
@@ -32,10 +33,10 @@ class SteelMass:
     @classmethod
     def of(cls, bars: Iterable[Bars], concrete: float, per_metre: bool = False) -> "SteelMass":
         """With one line for each class and diameter."""
-        lengths: dict[tuple[str, float], float] = {}
-        for steel, d, length in bars:
-            lengths[steel, float(d)] = lengths.get((steel, d), 0.0) + float(length)
-        lines = (Bars(*key, length) for key, length in sorted(lengths.items()) if length > 0)
+        lengths: dict[tuple[str, float, float], float] = {}
+        for steel, d, length, fill in bars:
+            lengths[steel, float(d), fill] = lengths.get((steel, d, fill), 0.0) + float(length)
+        lines = (Bars(steel, d, length, fill) for (steel, d, fill), length in sorted(lengths.items()) if length > 0)
         return cls(tuple(lines), float(concrete), per_metre)
 
     @property

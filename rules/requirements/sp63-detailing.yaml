@@ -110,7 +110,7 @@ ties:
 closed_stirrups:
   source: {document: sp63, clause: 10.3.16}
   title: {ru: Замкнутые хомуты при кручении, en: Closed stirrups under torsion}
-  applies: {torsion: true}
+  applies: {torsion: true, plain_member: false}
   why: skip.closed_stirrups
   listed_as: detailing.closed_stirrups
 

@@ -82,7 +82,7 @@ sustained_strength:
   title: {ru: "Прочность при длительной нагрузке, $γ_b1$", en: "Strength under the sustained load, $γ_b1$"}
   applies: [{design: true}, {sustained: true}]
   needs: {sustained: {table: forces.skip.no_design_long, else: skip.no_design_long}}
-  met_by: [bending, compression, tension, shear, torsion, inclined_moment, punching, bearing]
+  met_by: [bending, compression, tension, shear, shear_plain, torsion, inclined_moment, punching, bearing]
   listed_as: strength_long
   required: true
 

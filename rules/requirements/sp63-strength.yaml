@@ -10,21 +10,22 @@ design_forces:
 plain_shear:
   source: {document: sp63, clause: 7.1.4}
   title: {ru: Поперечная сила на участке без растянутой арматуры, en: Shear where the tension face has no bars}
-  applies: &plain {type: slab, plain: true}
+  applies: [&plain {type: slab, plain: true}, {plain_member: true}]
+  needs: {shear: skip.no_shear}
   met_by: shear_plain
   required: true
 
 plain_bending:
   source: {document: sp63, clause: 7.1.12}
   title: {ru: Изгиб на участке без растянутой арматуры, en: Bending where the tension face has no bars}
-  applies: *plain
-  shown_by: plain_bending_strength
+  applies: [*plain, {plain_member: true, bent: true}]
+  shown_by: [plain_bending_strength, plain_tension_strength]
   required: true
 
 normal_sections:
   source: {document: sp63, clause: 8.1.1}
   title: {ru: Прочность нормальных сечений, en: Strength of normal sections}
-  applies: {normal: true}
+  applies: {normal: true, plain_member: false}
   met_by: [bending, compression, tension]
   required: true
 
@@ -33,14 +34,14 @@ second_order:
   title: {ru: Влияние прогиба на несущую способность, en: Second-order effects}
   applies: {compression: true}
   needs: {length: {plate: forces.skip.wall_buckling, else: skip.slenderness}}
-  shown_by: [is_slender, axial_capacity]
+  shown_by: [is_slender, axial_capacity, plain_axial_capacity]
   listed_as: slenderness
   required: true
 
 brittle_reserve:
   source: {document: sp63, clause: 8.1.3}
   title: {ru: Запас прочности слабоармированного сечения, en: Reserve of a lightly reinforced section}
-  applies: {normal: true}
+  applies: {normal: true, plain_member: false}
   needs: {profile: skip.brittle_shape}
   met_by: bending_brittle
   shown_by: [fails_before_cracking, may_fail_before_cracking]
@@ -64,14 +65,14 @@ flange_width:
 shear_strut:
   source: {document: sp63, clause: 8.1.32}
   title: {ru: Полоса между наклонными сечениями, en: The strut between inclined sections}
-  applies: {type: [slab, beam, section, column, waffle], shear: true}
+  applies: {type: [slab, beam, section, column, waffle], shear: true, plain_member: false}
   met_by: shear_strut
   required: true
 
 shear:
   source: {document: sp63, clause: 8.1.33}
   title: {ru: Наклонные сечения по поперечной силе, en: Shear on inclined sections}
-  applies: {type: [slab, beam, section, column, waffle]}
+  applies: {type: [slab, beam, section, column, waffle], plain_member: false}
   needs: {shear: skip.no_shear}
   met_by: shear
   required: true
@@ -79,14 +80,14 @@ shear:
 shear_with_axial_force:
   source: {document: sp63, clause: 8.1.34}
   title: {ru: Влияние продольной силы на наклонные сечения, en: Effect of an axial force on shear}
-  applies: {sheared_under_axial: true}
+  applies: {sheared_under_axial: true, plain_member: false}
   shown_by: axial_factor
   required: true
 
 inclined_moment:
   source: {document: sp63, clause: 8.1.35}
   title: {ru: Наклонные сечения по моменту у концов элемента, en: Moment on inclined sections at the member's ends}
-  applies: [{type: [slab, beam], simple_ends: true}, {type: [section, column, waffle]}]
+  applies: [{type: [slab, beam], simple_ends: true}, {type: [section, column, waffle], plain_member: false}]
   needs:
     embedment: {slab: skip.end_support, beam: skip.end_support, waffle: skip.waffle_anchorage, else: skip.embedment}
     design: {table: forces.skip.no_design, else: skip.no_design}

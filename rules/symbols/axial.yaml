@@ -13,8 +13,8 @@ lambda_h: {ru: отношение расчётной длины к высоте 
 M_1: {unit: kN*m, ru: момент относительно наиболее растянутого стержня, en: moment about the most stretched bar}
 M_l1:
   unit: kN*m
-  ru: момент постоянных и длительных нагрузок относительно того же стержня
-  en: moment of the sustained load about that bar
+  ru: момент постоянных и длительных нагрузок относительно той же оси
+  en: moment of the sustained load about the same axis
 M_e:
   unit: kN*m
   ru: момент продольной силы относительно растянутой арматуры

@@ -441,9 +441,6 @@ section/no_total:
 section/no_forces:
   cause: {ru: усилия не заданы, en: there are no forces to check}
   cure: {ru: "Задайте расчётные усилия, например M = 70 кН·м.", en: "Give them as design: {M: 70 kN*m, Q: 90 kN}."}
-section/bare_circle:
-  cause: {ru: в круглом сечении нет арматуры, en: the circle has no bars}
-  cure: {ru: Добавьте арматуру по окружности., en: "Add ring: {bars: 8d20, a: 50 mm}."}
 section/other_shape:
   cause: {ru: "параметр относится к другому виду сечения ({shape})", en: "this key belongs to a {shape}"}
   cure: {ru: Удалите его., en: Remove it.}

@@ -39,5 +39,5 @@ plain.uncracked:
   ru: На длине {distance} от конца стержней момент воспринимается бетоном (п. 7.1.12), и трещины здесь не начинаются.
   en: For {distance} from the bars' end plain concrete carries the moment (clause 7.1.12), so no crack starts there.
 cure.shear_plain:
-  ru: Удлинить верхние стержни или увеличить толщину плиты.
-  en: Extend the top bars, or thicken the slab.
+  ru: Увеличьте сечение или класс бетона; в плите можно удлинить верхние стержни.
+  en: Use a larger section or stronger concrete; in a slab, longer top bars also help.

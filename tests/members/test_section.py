@@ -268,7 +268,7 @@ BAR = {"x": "100 mm", "y": "100 mm", "d": "20 mm"}
 @pytest.mark.parametrize(
     ("member", "changes", "cause"),
     [
-        (SECTION, TRIANGLE, "go together"),
+        (SECTION, TRIANGLE, "no main bars"),
         (SECTION, TRIANGLE | {"bars": [BAR | {"x": "950 mm"}]}, "outside the concrete"),
         (SECTION, TRIANGLE | {"bars": [BAR, BAR]}, "overlaps"),
         (
@@ -276,7 +276,6 @@ BAR = {"x": "100 mm", "y": "100 mm", "d": "20 mm"}
             BARE | {"section": {"outline": [["0 m", "0 m"], ["1 m", "1 m"], ["1 m", "0 m"], ["0 m", "1 m"]]}},
             "crosses itself",
         ),
-        (SECTION, ROUND | {"ring": None}, "no bars"),
         (SECTION, ROUND | {"section": {"d": "500 mm", "hole": "1 mm"}}, "not known"),
         (SECTION, ROUND | {"ring": {"bars": "80d20", "a": "50 mm"}}, "do not fit"),
         (SECTION, ROUND | {"bottom": SECTION["bottom"]}, "takes no rows"),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from codecheck.engine.calculation import Calculation
 from codecheck.job.plate import Plate
-from codecheck.job.section import Column, Section
+from codecheck.job.section import Column, Combinations, Section
 from codecheck.phrases import Phrase
 
 
@@ -29,6 +29,14 @@ def open_factors(member: Section | Plate, has_sustained: bool, compressed: bool)
 
 def _says_how_cast(member: Section | Plate) -> bool:
     return member.typed("cast_upright") and member.cast_upright is not None
+
+
+def with_factors(member: Section, given: Combinations, factors: Factors) -> tuple[Section, Combinations]:
+    """As if the job had asked for them."""
+    return (
+        member.model_copy(update={"cast_upright": True} if factors.upright else {}),
+        given.model_copy(update={"design_long": given.design} if factors.sustained else {}),
+    )
 
 
 def warnings(unsaid: Factors, fails_with: Callable[[Factors], bool]) -> list[Phrase]:

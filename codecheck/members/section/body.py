@@ -13,7 +13,7 @@ from codecheck.checks.materials import Strengths
 from codecheck.checks.voids import Concrete
 from codecheck.engine.book import Book, book
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import Picture, Table
+from codecheck.engine.entries import Check, Picture, Table
 from codecheck.errors import Invalid
 from codecheck.fem.section import Shape
 from codecheck.job.section import Column, Combinations, Section
@@ -77,6 +77,11 @@ class Body:
         return any(forces.N < 0 for forces in self.design.values())
 
     @property
+    def fails(self) -> bool:
+        """Whether a check made so far does."""
+        return any(isinstance(one, Check) and not (one.ok or one.advisory) for one in self.calc.entries or ())
+
+    @property
     def has_loose_bars(self) -> bool:
         """A frame's beam takes 10.3.14 as a bent member does: bars that its stirrups do not hold are not counted."""
         if not (self.frame_beam and self.cage.stirrups):
@@ -93,7 +98,8 @@ class Body:
         bare = [sign for sign, face in FACES.items() if self.profile and not self.cage.rows(face)]
 
         def significant(case: Forces) -> Forces:
-            if not isinstance(self.member, Column):
+            # However slight, a compression tells plain concrete from a bent member.
+            if case.N > 0 if self.member.is_plain else not isinstance(self.member, Column):
                 case = negligible.without_axial(self.calc, plain, case)
             case = negligible.without_moments(self.calc, plain, case, bare)
             return negligible.without_shear_and_torque(self.calc, plain, case)
@@ -118,7 +124,7 @@ class Body:
 
         def same(points: Any) -> bool:
             mirrored = points * np.where(np.arange(points.shape[1]) == axis, -1, 1)
-            return bool((abs(points[:, None] - mirrored).max(axis=2).min(axis=1) < 1e-3).all())
+            return bool((abs(points[:, None] - mirrored).max(axis=2).min(axis=1, initial=np.inf) < 1e-3).all())
 
         return same(self.shape.bars) and same(np.concatenate(self.shape.rings))
 
@@ -150,6 +156,8 @@ def lay_out(member: Section, book: Book) -> Body:
 
 def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
     """`least` is the least N, where a table gives the forces."""
+    if member.is_plain:
+        raise Invalid("plain/table")
     calc, geometry = account.start(book), member.section
     cage = Cage(member.bottom, member.top, member.stirrups)
     upright = is_cast_upright(calc, member)
@@ -170,7 +178,7 @@ def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
         calc.set(b=geometry.b, h=geometry.h)
         concrete = Concrete.of(calc, geometry, dict.fromkeys(FACES.values(), member.span))
         bending.limiting_depth(calc)
-    shape = _shape(member, cage, concrete.flanges, calc["element"])
+    shape = shape_of(member, cage, concrete.flanges, calc["element"])
     body = Body(member, calc, shape, cage, concrete, strengths, {}, frame_beam=frame_beam)
     if any(case.N for case in member.all_forces) or not body.profile:
         calc.given("A", fibres.area_moments(body.shape)[0], Phrase("origin.geometry"))
@@ -194,7 +202,7 @@ def take_as_sustained(body: Body) -> Body:
 
 
 def in_numbers(member: Section, given: Combinations) -> dict[str, Forces]:
-    width = member.section.b if isinstance(member.section, Profile) else 1.0
+    width = member.section.whole_width if isinstance(member.section, Profile) else 1.0
     return {
         name: Forces(*(float(getattr(case, key)) * (width if case.per_width(key) else 1) for key in Forces._fields))
         for name, case in given.given.items()
@@ -208,7 +216,7 @@ def compresses(member: Section, book: Book, axial: float) -> bool:
     calc, geometry = Calculation(book, None), member.section
     materials.set_concrete(calc, member.concrete, ("R_bt",))
     cage, flanges = Cage(member.bottom, member.top, None), geometry.flanges if isinstance(geometry, Profile) else {}
-    return not negligible.is_small_force(calc, fibres.area_moments(_shape(member, cage, flanges, "beam"))[0], axial)
+    return not negligible.is_small_force(calc, fibres.area_moments(shape_of(member, cage, flanges, "beam"))[0], axial)
 
 
 def element_of(member: Section, rules: Book | None = None, least: float | None = None) -> str:
@@ -235,12 +243,11 @@ def _is_frame_beam(member: Section, book: Book, axial: float) -> bool:
     return bool(calc.holds("compression_is_slight", N=axial, b=geometry.b, h=geometry.h))
 
 
-def _shape(member: Section, cage: Cage, flanges: Flanges, element: str) -> Shape:
+def shape_of(member: Section, cage: Cage, flanges: Flanges, element: str) -> Shape:
     geometry = member.section
     if isinstance(geometry, Outline):
         return fibres.outline_shape(geometry, member.bars)
     if isinstance(geometry, Circle):
-        assert member.ring is not None
         return fibres.circle_shape(geometry, member.ring)
     shape = fibres.profile_shape(geometry, flanges, cage, member.side_cover, element in STRIPS)
     return fibres.with_sides(shape, geometry, cage, member.sides) if member.sides else shape
@@ -249,7 +256,7 @@ def _shape(member: Section, cage: Cage, flanges: Flanges, element: str) -> Shape
 def _write_inputs(calc: Calculation, member: Section, cage: Cage, upright: bool) -> None:
     geometry = member.section
     profile = geometry if isinstance(geometry, Profile) else None
-    rows = [row(member, "section", _geometry_words(geometry))]
+    rows = [row(member, "section", geometry_words(geometry))]
     rows += inputs.reinforced_rows(
         member, cage if profile else None, profile.b if profile else 0, calc["element"] in UPRIGHT
     )
@@ -279,7 +286,7 @@ def _write_inputs(calc: Calculation, member: Section, cage: Cage, upright: bool)
     calc.remark(f"about.{member.type}")
     inputs.input_table(calc, rows)
     write_forces(calc, member)
-    shape = _shape(member, cage, profile.flanges if profile else {}, calc["element"])
+    shape = shape_of(member, cage, profile.flanges if profile else {}, calc["element"])
     if profile:
         inputs.section_picture(calc, profile, cage, shape)
     else:
@@ -306,7 +313,7 @@ def _force_words(given: Combinations, name: str, key: str, whole: float) -> Word
     return as_typed(getattr(case, key), unit)
 
 
-def _geometry_words(geometry: Profile | Circle | Outline) -> Words:
+def geometry_words(geometry: Profile | Circle | Outline) -> Words:
     if isinstance(geometry, Profile):
         return inputs.profile_words(geometry)
     if isinstance(geometry, Circle):

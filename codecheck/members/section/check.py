@@ -4,7 +4,6 @@ from functools import partial
 
 from codecheck.checks.geometry import FACES
 from codecheck.engine.book import Book
-from codecheck.engine.entries import Check
 from codecheck.errors import Invalid
 from codecheck.job.section import Combinations, Section
 from codecheck.members import account
@@ -48,7 +47,7 @@ def _check_one(
 ) -> tuple[list[CapacityResult], list[Phrase]]:
     outcomes = _check_all(body, in_plane)
     warnings = strength.warnings(outcomes)
-    if body.design and not _fails(body):
+    if body.design and not body.fails:
         unsaid = assumptions.open_factors(body.member, "long" in body.design, body.is_compressed)
         warnings += assumptions.warnings(unsaid, partial(_fails_with, body, given))
     return strength.compare(body, outcomes) if compared else [], warnings
@@ -65,14 +64,9 @@ def _check_all(body: Body, in_plane: Planes) -> list[strength.Outcome]:
     return outcomes
 
 
-def _fails(body: Body) -> bool:
-    return any(isinstance(entry, Check) and not (entry.ok or entry.advisory) for entry in body.calc.entries or ())
-
-
 def _fails_with(first: Body, given: Combinations, factors: assumptions.Factors) -> bool:
     """Checks the member again, as if the job had asked for these factors."""
-    given = given.model_copy(update={"design_long": given.design} if factors.sustained else {})
-    member = strength.judged_only(first.member).model_copy(update={"cast_upright": True} if factors.upright else {})
+    member, given = assumptions.with_factors(strength.judged_only(first.member), given, factors)
     body = loaded(unloaded(member, first.calc.book), given)
     _check_all(body, planes(body))
-    return _fails(body)
+    return body.fails

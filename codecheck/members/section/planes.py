@@ -49,14 +49,15 @@ def _stiffness(body: Body, calc: Calculation, member: Column, axis: int) -> None
     bars = body.shape.bars
     if body.is_rectangle:
         calc.apply("rectangle_inertia", b=float(np.ptp(body.shape.rings[0][:, 1 - axis])))
-        levels, row = np.unique(np.round(abs(bars[:, axis]), 6), return_inverse=True)
-        calc.apply("bars_inertia", A_i=tuple(np.bincount(row, bars[:, 2])), y_i=tuple(levels))
+        if len(bars):
+            levels, row = np.unique(np.round(abs(bars[:, axis]), 6), return_inverse=True)
+            calc.apply("bars_inertia", A_i=tuple(np.bincount(row, bars[:, 2])), y_i=tuple(levels))
     else:
         _, xx, yy, xy = area_moments(body.shape)
-        for name, tensor in (
-            ("I", np.array([(xx, xy), (xy, yy)])),
-            ("I_s", (bars[:, :2].T * bars[:, 2]) @ bars[:, :2]),
-        ):
+        tensors = {"I": np.array([(xx, xy), (xy, yy)])}
+        if len(bars):
+            tensors["I_s"] = (bars[:, :2].T * bars[:, 2]) @ bars[:, :2]
+        for name, tensor in tensors.items():
             # A skew section buckles about its weak principal axis.
             skew = abs(xy) > 1e-6 * (xx + yy) or isinstance(member.section, Circle)
             calc.given(name, float(np.linalg.eigvalsh(tensor)[0] if skew else tensor[axis, axis]), _GEOMETRY)

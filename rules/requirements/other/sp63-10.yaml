@@ -16,10 +16,6 @@ sp63_10_3_4:
   source: {document: sp63, clause: 10.3.4}
   title: Cover to ducts
   out_of_scope: post-tensioning
-sp63_10_3_7:
-  source: {document: sp63, clause: 10.3.7}
-  title: Nominal bars in plain concrete
-  out_of_scope: members of plain concrete
 sp63_10_3_21:
   source: {document: sp63, clause: 10.3.21}
   title: The ways to anchor a bar

@@ -43,19 +43,19 @@ sp63_5_2_2:
 sp63_5_2_3:
   source: {document: sp63, clause: 5.2.3}
   title: Plain concrete is designed with or without its tensile zone
-  out_of_scope: plain concrete
+  part_of: plain_sections
 sp63_5_2_4:
   source: {document: sp63, clause: 5.2.4}
   title: Plain concrete in compression, without its tensile zone
-  out_of_scope: plain concrete
+  part_of: plain_sections
 sp63_5_2_5:
   source: {document: sp63, clause: 5.2.5}
   title: Plain concrete with its tensile zone
-  out_of_scope: plain concrete
+  part_of: plain_sections
 sp63_5_2_6:
   source: {document: sp63, clause: 5.2.6}
   title: Buckling and accidental eccentricity of plain concrete
-  out_of_scope: plain concrete
+  part_of: second_order
 sp63_5_2_7:
   source: {document: sp63, clause: 5.2.7}
   title: Assumptions of the method of limit forces

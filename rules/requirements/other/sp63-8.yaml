@@ -95,7 +95,7 @@ sp63_8_1_28:
 sp63_8_1_29:
   source: {document: sp63, clause: 8.1.29}
   title: Plain concrete by the deformation model
-  out_of_scope: plain concrete
+  part_of: plain_sections
 sp63_8_1_30:
   source: {document: sp63, clause: 8.1.30}
   title: Ultimate strains of concrete and bars

@@ -1,0 +1,1 @@
+"""A `section` or a `column` with no bars, by section 7."""
