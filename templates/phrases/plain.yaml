@@ -109,6 +109,7 @@ why.plain.ignored:
   en: >-
     Limit forces fix the shape of the stress block beforehand. The model finds it from the concrete's diagram and plane
     sections.
+unit.kN: {ru: кН, en: kN}
 heading.plain_shear: {ru: Прочность при действии поперечных сил, en: Shear strength}
 origin.elastic_body: {ru: как для упругого тела, en: as for an elastic body}
 origin.triangular: {ru: при треугольной эпюре без растянутой зоны, en: with a triangular block and no tension}
