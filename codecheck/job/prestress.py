@@ -2,12 +2,13 @@
 
 import math
 import re
+from collections.abc import Iterable
 from typing import Annotated, Any, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from codecheck.errors import Invalid, quoted
-from codecheck.job.bars import Groups, Row
+from codecheck.job.bars import Group, Groups, Row
 from codecheck.job.fields import (
     Diameter,
     Flag,
@@ -116,6 +117,22 @@ class Tendon(Model):
         return placed.model_copy(update={"spread": room}) if spreads else placed
 
 
+def joined(rows: Iterable[Row], width: float, gap: float = 0.0) -> tuple[Row, ...]:
+    """Rows that leave less than `gap` between them stand side by side, as one row at the first one's level."""
+    found: list[Row] = []
+    for row in rows:
+        level = (k for k, one in enumerate(found) if abs(one.axis - row.axis) < (one.largest + row.largest) / 2 + gap)
+        if (k := next(level, None)) is None:
+            found.append(row)
+            continue
+        both = (found[k], row)
+        groups = (
+            Group(d, max(round(n), 1)) for one in both for n, d in zip(one.counts(width), one.diameters, strict=True)
+        )
+        found[k] = Row.model_construct(bars=tuple(groups), a=found[k].axis, spread=found[k].spread or row.spread)
+    return tuple(found)
+
+
 class Form(Model):
     groups: Annotated[int, number(1, 100, whole=True)]  # that are tensioned in turn
     shortening: Annotated[Measure, measure("0 mm", "50 mm", Kind.LENGTH)]
@@ -183,15 +200,18 @@ class Pretensioned(Model):
             placed = one.placed(profile) if one.row.axis < profile.h else one
             profile.check_rows(placed.face, (placed.row,), (), index)
         tendons = tuple(one.placed(profile) for one in tendons)
-        bottom, top = (tuple(one.row for one in tendons if one.face == face) for face in ("bottom", "top"))
+        bottom, top = (
+            joined((one.row for one in tendons if one.face == face), profile.b) for face in ("bottom", "top")
+        )
         if not bottom:
             raise Invalid("tendon/no_main")
         profile.check_rows("bottom", bottom, top)
         profile.check_rows("top", top, ())
         for index, one in enumerate(tendons):
-            if one.steel != tendons[0].steel:
+            first = next(other for other in tendons if other.face == one.face)
+            if one.steel != first.steel:
                 raise Invalid("tendon/one_class", index, "steel")
-            if any(other.face == one.face and other.stress != one.stress for other in tendons[:index]):
+            if one.stress != first.stress:
                 raise Invalid("tendon/one_stress", index, "stress")
         return tendons
 
@@ -202,9 +222,10 @@ class Pretensioned(Model):
             raise Invalid("tendon/needs_both")
         if not (prestress and (tendons := info.data.get("tendons"))):
             return prestress
-        if tendons[0].kind != "bar" and prestress.method != "mechanical":
+        kinds = {one.kind for one in tendons}
+        if kinds != {"bar"} and prestress.method != "mechanical":
             raise Invalid("tendon/wire_method", "method")
-        if prestress.relaxation and tendons[0].kind != "strand":
+        if prestress.relaxation and "strand" not in kinds:
             raise Invalid("tendon/strand_only", "relaxation")
         if "concrete" in info.data and prestress.transfer_strength > info.data["concrete"].grade:
             raise Invalid("tendon/transfer_strength", "transfer_strength")

@@ -79,6 +79,16 @@ tendons_are_near_face:
   title: {ru: Вся растянутая арматура расположена у грани, en: All the tension steel lies near the face}
   holds: a_i <= 0.5 * (h - x)
 
+anchored_stress:
+  source: {document: sp63, clause: 10.3.26, checked: derived}
+  title: {ru: Наибольшее напряжение в арматуре по условию анкеровки, en: Largest stress that the anchorage allows}
+  formula: R_s = N_s / A_s
+
+anchored_bending_strength:
+  source: {document: sp63, clause: "9.2.7, 10.3.26", checked: derived}
+  title: {ru: Прочность нормального сечения в зоне анкеровки, en: Bending strength within the anchorage length}
+  holds: M <= M_ult
+
 prestrain:
   source: {document: sp63, clause: 9.2.14, checked: derived}
   formula: eps_sp = sigma_j / E_s
@@ -140,6 +150,14 @@ bars_at_transfer:
   source: {document: sp63, clause: 9.2.11, checked: text}
   title: {ru: Сопротивление арматуры сжатию в стадии обжатия, en: Compressive strength of bars at transfer}
   formula: R_sc = min(R_sc, 330*MPa)
+
+bars_within_transfer_force:
+  source: {document: sp63, clause: 9.2.11, checked: derived}
+  title:
+    ru: Напряжение в сжатой арматуре, не более уравновешивающего все усилия
+    en: Stress in the compression bars, no more than balances all the forces
+  formula: R_sc = min(R_sc, (N_p + R_s * A_s) / A_sc)
+  optional: [A_s]
 
 transfer_ultimate_strain:
   # The value is lost from the text. It lowers ξ_R against the usual 0.0035.

@@ -89,6 +89,12 @@ force_within_transfer:
   formula: P_p = P_p * (l_e + h_0) / l_p
   max: P_p
 
+force_at_embedment:
+  source: {document: sp63, clause: 9.1.12, checked: derived}
+  title: {ru: Усилие обжатия в сечении в пределах зоны передачи напряжений, en: Prestressing force at a section within the transfer length}
+  formula: P_p = P_p * l_e / l_p
+  max: P_p
+
 prestress_as_axial_force:
   source: {document: sp63, clause: "8.1.34, 9.2.6", checked: derived}
   title: {ru: Продольная сила от обжатия, en: Axial force from the prestress}

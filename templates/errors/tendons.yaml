@@ -77,11 +77,11 @@ tendon/no_main:
     en: "`a` is measured from the soffit."
 tendon/one_class:
   cause:
-    ru: "ряды напрягаемой арматуры имеют разные классы"
-    en: "the rows of tendons are of different classes"
+    ru: "ряды напрягаемой арматуры у одной грани имеют разные классы"
+    en: "rows of tendons at one face are of different classes"
   cure:
-    ru: "Задайте всем рядам один класс."
-    en: "Give every row the same class."
+    ru: "Задайте один класс для нижних рядов и один для верхних."
+    en: "Give one class for the bottom rows, and one for the top rows."
 tendon/one_stress:
   cause:
     ru: "ряды у одной грани имеют разные напряжения"

@@ -6,8 +6,8 @@ prestress.Tendon.area:
   ru: "Площадь. Одного каната или всего ряда; для канатов обязательна"
   en: "Area. Of one strand or of the whole row; strand needs it"
 prestress.Tendon.steel:
-  ru: "Класс. Один для всех рядов"
-  en: "Class. The same in every row"
+  ru: "Класс. Один для всех рядов у одной грани"
+  en: "Class. The same in every row at one face"
 prestress.Tendon.face:
   ru: "Грань. От которой отсчитано положение ряда"
   en: "Face. The one that the row is measured from"

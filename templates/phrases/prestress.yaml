@@ -263,3 +263,58 @@ prestress.bare_ends:
     At the support the tendons are only partly anchored and there are no stirrups, so clause 8.1.35 is not met. If the
     ends have cages, give them as stirrups. Slabs without any are usually proved by load tests, which this check cannot
     stand in for.
+prestress.one_modulus:
+  ru: "Модуль упругости верхней напрягаемой арматуры принят тем же, что нижней: они различаются менее чем на 3 %."
+  en: "The top tendons are given the modulus of the bottom ones, which is within 3 % of their own."
+prestress.unheated:
+  ru: >-
+    Тепловой обработки нет, но потери от температурного перепада учтены, что занижает усилие при обжатии. Если бетон не
+    прогревают, задайте перепад равным нулю.
+  en: >-
+    The concrete is not heat-cured, yet a loss by temperature is counted, which understates the force at transfer. If
+    it is not warmed at all, give a difference of temperature of zero.
+prestress.typed_camber:
+  ru: >-
+    Строительный подъём {camber} принят заданным формой и вычтен из прогиба сверх выгиба от обжатия. Сам выгиб от
+    обжатия задавать как строительный подъём не следует.
+  en: >-
+    The camber of {camber} is taken as built into the form, and is subtracted on top of the camber from prestress,
+    which should not be typed.
+prestress.partly_anchored:
+  ru: "Нормальное сечение в зоне анкеровки, где арматура не достигает расчётного сопротивления ({place}):"
+  en: "A normal section within the anchorage length, where the steel cannot reach its strength ({place}):"
+prestress.partly_transferred:
+  ru: "В зоне передачи напряжений обжатие неполное, поэтому проверяем также {place}:"
+  en: "The prestress is incomplete within the transfer length, so the {place} is checked too:"
+place.near_end: {ru: "сечение при $x$ = {x}", en: "section at $x$ = {x}"}
+origin.from_end: {ru: "от конца арматуры до сечения", en: "from the end of the steel to the section"}
+origin.from_axis:
+  ru: "от оси опоры, так как запуск за её грань не задан"
+  en: "from the support's axis, since the job gives no embedment"
+figure.prestressed_failure:
+  ru: "Деформации от нагрузки и напряжения при разрушении ({method})"
+  en: "Strains from the load, and stresses, at failure ({method})"
+table.losses: {ru: "Предварительное напряжение и его потери, МПа", en: "Prestress and its losses, MPa"}
+losses.quantity: {ru: "Величина", en: "Quantity"}
+losses.bottom: {ru: "Нижняя арматура", en: "Bottom tendons"}
+losses.top: {ru: "Верхняя арматура", en: "Top tendons"}
+losses.sigma_sp: {ru: "Начальное напряжение $σ_sp$", en: "Initial prestress $σ_sp$"}
+losses.d_sigma_1: {ru: "Релаксация $Δσ_sp1$", en: "Relaxation $Δσ_sp1$"}
+losses.d_sigma_2: {ru: "Температурный перепад $Δσ_sp2$", en: "Difference of temperature $Δσ_sp2$"}
+losses.d_sigma_3: {ru: "Деформация формы $Δσ_sp3$", en: "Deformation of the form $Δσ_sp3$"}
+losses.d_sigma_4: {ru: "Деформация анкеров $Δσ_sp4$", en: "Slip at the anchors $Δσ_sp4$"}
+losses.d_sigma_first: {ru: "Итого первые потери", en: "First losses"}
+losses.d_sigma_5: {ru: "Усадка бетона $Δσ_sp5$", en: "Shrinkage $Δσ_sp5$"}
+losses.d_sigma_6: {ru: "Ползучесть бетона $Δσ_sp6$", en: "Creep $Δσ_sp6$"}
+losses.d_sigma_all:
+  ru: "Полные потери, для нижней арматуры не менее наименьших по п. 9.1.10"
+  en: "Total losses, at the bottom no less than the least of clause 9.1.10"
+losses.sigma_sp_2: {ru: "Напряжение с учётом всех потерь", en: "Prestress after all losses"}
+prestress.inclined_inside:
+  ru: "Наиболее опасное наклонное сечение у опоры {n} начинается в зоне анкеровки, при $x$ = {x}."
+  en: "The worst inclined section by support {n} starts within the anchorage length, at $x$ = {x}."
+prestress.stirrups_in_moment:
+  ru: "В расчёте на момент учтены хомуты с шагом не более $0,75 h_0$ и 500 мм (п. 10.3.13)."
+  en: "Against the moment, stirrups count if they are no more than $0.75 h_0$ and 500 mm apart (clause 10.3.13)."
+input.ordinary_steel: {ru: "Класс ненапрягаемой арматуры", en: "Ordinary steel"}
+input.judged_by: {ru: "Метод, по которому дано заключение", en: "Method that gives the verdict"}

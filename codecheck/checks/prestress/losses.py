@@ -5,11 +5,14 @@ from collections.abc import Iterable
 from codecheck.checks.prestress.concrete import at_transfer
 from codecheck.checks.prestress.steel import Group, Steel
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import Value
+from codecheck.engine.entries import Table, Value
 from codecheck.job.prestress import Prestress
 from codecheck.phrases import Phrase
+from codecheck.units import Amount
 
 _JOB = Phrase("origin.job")
+_FIRST = ("d_sigma_1", "d_sigma_2", "d_sigma_3", "d_sigma_4", "d_sigma_first")
+_TABULATED = ("sigma_sp", *_FIRST, "d_sigma_5", "d_sigma_6", "d_sigma_all", "sigma_sp_2")
 
 
 def first_losses(calc: Calculation, group: Group, prestress: Prestress, span: float | None) -> None:
@@ -20,6 +23,8 @@ def first_losses(calc: Calculation, group: Group, prestress: Prestress, span: fl
     _relaxation(case, prestress, group.index)
     _typed_or(case, "d_t", prestress.temperature_difference, "usual_temperature_difference")
     case.apply("temperature_loss", group.index)
+    if prestress.typed("heat_cured") and not prestress.heat_cured and case["d_t"] and group.face == "bottom":
+        case.warn("prestress.unheated")
     if prestress.method == "mechanical":
         case.given("l_bed", prestress.length or span or 0.0, _JOB if prestress.length else Phrase("origin.as_span"))
         if form := prestress.form:
@@ -31,7 +36,7 @@ def first_losses(calc: Calculation, group: Group, prestress: Prestress, span: fl
     else:
         case.remark("prestress.electrothermal")
     case.chain("first_losses", "prestress_after_first_losses", index=group.index)
-    group.keep(case, "d_sigma_first", "sigma_sp_1")
+    group.keep(case, *_FIRST, "sigma_sp_1")
 
 
 def _relaxation(calc: Calculation, prestress: Prestress, index: str) -> None:
@@ -94,14 +99,14 @@ def _of_tendons(calc: Calculation, group: Group, prestress: Prestress) -> None:
         calc.chain("group_steel_ratio", "creep_loss", index=group.index)
         if prestress.heat_cured:
             calc.apply("creep_loss_heat_cured", group.index)
-        group.keep(calc, "sigma_bp", "d_sigma_6")
+        group.keep(calc, "sigma_bp", "d_sigma_5", "d_sigma_6")
     else:
         calc.set(d_sigma_5=None)
     calc.apply("all_losses", group.index)
     if group.face == "bottom":
         calc.apply("least_losses")
     calc.set(sigma_j=calc.apply("prestress_after_all_losses", group.index))
-    group.keep(calc, "sigma_sp_2", "sigma_j")
+    group.keep(calc, "d_sigma_all", "sigma_sp_2", "sigma_j")
 
 
 def _of_bars(calc: Calculation, group: Group, steel: Steel) -> None:
@@ -114,3 +119,15 @@ def _of_bars(calc: Calculation, group: Group, steel: Steel) -> None:
         calc.set(**nearest)
         calc.apply("ordinary_bar_stress", group.index)
         group.keep(calc, "sigma_j")
+
+
+def table(steel: Steel) -> Table:
+    groups = steel.tendons.values()
+    rows = [
+        [
+            Phrase(f"losses.{name}"),
+            *(Amount(one.values[name].number, decimals=1) if name in one.values else "–" for one in groups),
+        ]
+        for name in _TABULATED
+    ]
+    return Table(Phrase("table.losses"), [Phrase(f"losses.{key}") for key in ("quantity", *steel.tendons)], rows)

@@ -24,7 +24,7 @@ from codecheck.phrases import Phrase
 
 _LINES = "tendon_diagram_lines"
 _SHARES = np.geomspace(1e-4, 1, 160)  # of the ultimate curvature
-_CAMBERS = -np.geomspace(1, 1e-3, 60)  # shares of the curvature at which the depth spans the ultimate strain
+_CAMBERS = -np.geomspace(1, 1e-3, 120)  # shares of the curvature at which the depth spans the ultimate strain
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def failing(calc: Calculation, strung: Strung, diagram: str, restrained: bool) -
         if not group.stressed:
             held = calc["R_sc"] if restrained else BUCKLED
             return Law.joined(steel_branch(calc, held), steel_branch(calc, calc["R_s"]))
-        branch = steel_branch(_modulus(calc, group), calc["R_sp"], _LINES)
+        branch = steel_branch(_modulus(calc, group), group.values["R_sp"].number, _LINES)
         return Law.joined(steel_branch(calc, BUCKLED, _LINES), branch).prestrained(prestrain(group))
 
     section = strung.section(Law.joined(concrete_branch(calc, diagram, "short", calc["R_b"]), None), law)
@@ -92,7 +92,10 @@ class Fibres:
 
     def _law(self, group: Group, at_cracking: float) -> Law:
         calc = self._calc
-        branch = self.laws["short"].steel if group.stressed else steel_branch(calc, calc["R_s_ser"])
+        if group.stressed:
+            branch = steel_branch(_modulus(calc, group), group.values["R_sp_n"].number, _LINES)
+        else:
+            branch = steel_branch(calc, calc["R_s_ser"])
         stress = group.values["sigma_j"].number if "sigma_j" in group.values else 0.0
         law = Law.joined(branch, branch).prestrained(_prestrain(calc, group, stress))
         if at_cracking <= 0:
@@ -123,14 +126,15 @@ class Fibres:
         return np.maximum(np.interp(moment, moments, planes.strain + planes.curvature * self._level), 0.0)
 
     def response(self) -> Response:
-        curves = {}
-        for duration in DURATIONS:
-            whole = self._table(duration, self._tension != "none")
-            stiffened = self._tension == "sp63"
-            cracked = self._table(duration, False, float(self._strain(self.cracking, duration))) if stiffened else whole
-            for key, (moments, planes) in ((False, whole), (True, cracked)):
-                curves[duration, key] = moments, planes.curvature
-        return Response(self.cracking, curves)
+        @cache
+        def curve(duration: str, cracked: bool) -> tuple[Array, Array]:
+            if cracked and self._tension == "sp63":
+                moments, planes = self._table(duration, False, float(self._strain(self.cracking, duration)))
+            else:
+                moments, planes = self._table(duration, self._tension != "none")
+            return moments, planes.curvature
+
+        return Response(self.cracking, curve)
 
     def bar_stress(self, calc: Calculation) -> BarStress:
         """As `service.bar_stress`. Past the tendons' elastic limit this is more than they carry, which is safe."""

@@ -1,14 +1,15 @@
 """Cracks and curvature by the formulas of 9.3. The calculation is a section seen from its tension face, with P."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from codecheck.checks import cracks
 from codecheck.checks.curvature import Stiffness
-from codecheck.checks.materials import DURATIONS, index
-from codecheck.checks.prestress.steel import Steel
+from codecheck.checks.materials import index
+from codecheck.checks.prestress.steel import Group, Steel
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Value
 from codecheck.engine.evaluate import Numeric
@@ -24,10 +25,10 @@ class Response(NamedTuple):
     """Curvature against sagging moment, by duration and by whether the section has cracked."""
 
     cracking: float
-    curves: Mapping[tuple[str, bool], tuple[Array, Array]]
+    curve: Callable[[str, bool], tuple[Array, Array]]  # made when asked for: most spans never crack
 
     def curvature(self, moment: Numeric, duration: str, cracked: bool) -> Array:
-        moments, curvatures = self.curves[duration, cracked]
+        moments, curvatures = self.curve(duration, cracked)
         if cracked and np.max(moment) > moments[-1]:
             raise NoEquilibrium("capacity")
         return np.asarray(np.interp(moment, moments, curvatures))
@@ -79,31 +80,47 @@ def widths(calc: Calculation, total: Value, sustained: Value, stress: cracks.Bar
 
 
 def check_stress(calc: Calculation, steel: Steel, face: str, check_id: str, place: Place) -> None:
-    """With sigma_s set."""
+    """With sigma_s set. The top cracks at transfer, before the second losses."""
     for group in steel.at(face):
         case = calc.case(**group.values)
         if group.stressed:
-            case.apply("tendon_stress_reserve")
+            case.apply("tendon_stress_reserve", sigma_sp_2=case.value("sigma_sp_1" if face == "top" else "sigma_sp_2"))
         case.check(check_id, "tendon_stress_check" if group.stressed else "bar_stress_limit", place)
 
 
-def set_limit(calc: Calculation, member: Exposed, steel: Steel) -> None:
-    """For the calculation's duration. The thinnest tendon's limit is the strictest, and no bar's is stricter."""
+def set_limit(calc: Calculation, member: Exposed, groups: list[Group]) -> None:
+    """For the calculation's duration: the strictest limit of the steel that the crack crosses."""
     if member.crack_limits:
         calc.given("a_crc_ult", getattr(member.crack_limits, calc["duration"]), Phrase("origin.job"))
         return
-    thinnest = min(min(row.diameters) for group in steel.tendons.values() for row in group.rows)
-    rules = ["tendon_crack_limit", *["crack_limit_watertight"] * member.watertight]
-    calc.apply(min(rules, key=lambda rule_id: calc.aside().apply(rule_id, d_s=thinnest).number), d_s=thinnest)
+    rules: dict[str, dict[str, Value | float]] = {}
+    for group in groups:
+        if group.stressed:
+            rules["tendon_crack_limit"] = {**group.values, "d_s": group.smallest}
+        else:
+            rules["crack_limit"] = {}
+    if member.watertight:
+        rules["crack_limit_watertight"] = {}
+    strictest = min(rules, key=lambda rule_id: calc.aside(**rules[rule_id]).apply(rule_id).number)
+    calc.set(a_crc_ult=calc.case(**rules[strictest]).apply(strictest))
 
 
 def check_cracks(calc: Calculation, found: cracks.Widths, member: Exposed, steel: Steel, place: Place) -> None:
     if found.stress:
         check_stress(calc.case(sigma_s=found.stress), steel, "bottom", "crack_stress", place)
     for duration, width in (("long", found.long), ("short", found.short)):
-        case = calc.case(duration=duration, a_crc=width)
-        set_limit(case, member, steel)
-        case.check(f"crack_{duration}", f"crack_check_{duration}", place)
+        with calc.attempt(f"crack_{duration}"):
+            case = calc.case(duration=duration, a_crc=width)
+            set_limit(case, member, steel.at("bottom"))
+            case.check(f"crack_{duration}", f"crack_check_{duration}", place)
+
+
+def check_by_formulas(
+    calc: Calculation, total: Value, sustained: Value, member: Exposed, steel: Steel, place: Place
+) -> None:
+    cracked = calc.holds("cracks_form", M=total)
+    found = widths(calc, total, sustained, bar_stress(calc)) if cracked else cracks.no_cracks(calc)
+    check_cracks(calc, found, member, steel, place)
 
 
 class Curvatures:
@@ -155,10 +172,11 @@ def write_curvature(section: Calculation, total: Value, sustained: Value) -> Cal
 
 def tabulated(section: Calculation, largest: float) -> Response:
     """The same formulas up to this moment, for integration along a span."""
-    moments, curves = 1.001 * max(largest, 1.0) * _SHARES, {}
-    for duration in DURATIONS:
+    moments = 1.001 * max(largest, 1.0) * _SHARES
+
+    @cache
+    def curve(duration: str, cracked: bool) -> tuple[Array, Array]:
         one = Curvatures(section.aside(), duration)
-        curves[duration, False] = moments, one.uncracked(moments).number
-        cracks_form = section.aside().holds("cracks_form", M=moments[-1])
-        curves[duration, True] = (moments, one.cracked(moments).number) if cracks_form else curves[duration, False]
-    return Response(section["M_crc"], curves)
+        return moments, (one.cracked(moments) if cracked else one.uncracked(moments)).number
+
+    return Response(section["M_crc"], curve)

@@ -42,6 +42,10 @@ class Group:
     def largest(self) -> float:
         return max(row.largest for row in self.rows)
 
+    @property
+    def smallest(self) -> float:
+        return min(min(row.diameters) for row in self.rows)
+
     def keep(self, calc: Calculation, *names: str) -> None:
         self.values.update({name: calc.value(name) for name in names if name in calc})
 
@@ -57,7 +61,10 @@ class Steel:
         for face in ("bottom", "top"):
             if own := [one for one in tendons if one.face == face]:
                 group = Group(face, tuple(one.row for one in own), tuple(one.fill for one in own), True)
-                _measure(calc.case(sigma_sp=own[0].stress), group, "A_sp", "a_p")
+                _measure(case := calc.case(sigma_sp=own[0].stress), group, "A_sp", "a_p")
+                if own[0].steel != calc["tendon"]:
+                    _own_class(case, own[0])
+                group.keep(case, "tendon", "tendon_kind", "R_sp", "R_sp_n")
                 steel.tendons[face] = group
             if rows := cage.rows(face):
                 steel.bars[face] = Group(face, rows, (1.0,) * len(rows), False)
@@ -84,7 +91,7 @@ class Steel:
         if self.at(face):
             case.set(d_s=max(group.largest for group in self.at(face)))
             case.apply("effective_depth")
-        case.set(E_s=calc.value("E_sp"), steel=calc["tendon"])
+        case.set(E_s=calc.value("E_sp"), steel=calc["steel" if face in self.bars else "tendon"])  # bars may be plain
         return case
 
     def _together(self, calc: Calculation, face: str, area: str, axis: str) -> tuple[Value, Value]:
@@ -94,6 +101,13 @@ class Steel:
         case = calc.case(**{name: value for group in self.at(face) for name, value in group.values.items()})
         total = case.apply("steel_at_face", to=area)
         return total, case.apply("steel_at_face_centroid", to=axis, A_s=total) if others else first.axis
+
+
+def _own_class(calc: Calculation, tendon: Tendon) -> None:
+    calc.set(tendon=tendon.steel, tendon_kind=tendon.kind)
+    calc.chain("tendon_tension", "tendon_service", index="t")
+    if calc.aside().apply("tendon_modulus").number != calc["E_sp"]:
+        calc.remark("prestress.one_modulus")
 
 
 def _measure(calc: Calculation, group: Group, area: str, axis: str) -> None:

@@ -7,7 +7,7 @@ from codecheck.checks.detailing import worst
 from codecheck.checks.prestress import service
 from codecheck.checks.prestress.concrete import at_transfer
 from codecheck.checks.prestress.losses import stress_at
-from codecheck.checks.prestress.steel import Steel
+from codecheck.checks.prestress.steel import Group, Steel
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Check, Value
 from codecheck.job.member import Exposed
@@ -52,8 +52,9 @@ def check_top_cracks(top: Calculation, member: Exposed, steel: Steel) -> None:
     case.chain("prestressed_tension_depth", "tension_area", "crack_spacing", "crack_profile_factor")
     case.chain("crack_loading_factor", "crack_duration_factor", "crack_width")
     service.check_stress(case, steel, "top", "transfer_cracks", Phrase("transfer.fibre.top"))
-    service.set_limit(case, member, steel)
-    case.check("transfer_cracks", "top_crack_check")
+    with case.attempt("transfer_cracks"):
+        service.set_limit(case, member, steel.at("top"))
+        case.check("transfer_cracks", "top_crack_check")
 
 
 def check_strength(concrete: Calculation, top: Calculation, steel: Steel, hogging: Value | None) -> None:
@@ -66,12 +67,13 @@ def check_strength(concrete: Calculation, top: Calculation, steel: Steel, hoggin
         calc.apply("effective_depth")
     else:
         calc.given("h_0", calc["h"], Phrase("origin.no_top_bars"))
-    if bars := steel.bars.get("bottom"):
-        calc.set(A_sc=bars.area, a_c=bars.axis)
-        calc.apply("bars_at_transfer", "p")
     acts = calc.aside().holds("transfer_force_acts")
+    if acts and (bars := steel.bars.get("bottom")):
+        uses = [_as_column(case).utilization for case in (_with(calc.aside(M=hogging), bars), calc.aside(M=hogging))]
+        if uses[0] < uses[1]:  # bars beyond a thin compressed zone would only shorten the lever arm
+            _with(calc, bars)
     if hogging and "A_s" not in calc and not (acts and _as_column(calc.aside(M=hogging)).ok):
-        plain = top.case(M=hogging, gamma_sp=calc.value("gamma_sp"))
+        plain = top.case(M=hogging)
         if not acts or _as_plain(plain.aside()).ok:  # uncracked concrete carries the moment that no bars do
             _as_plain(plain)
             hogging = None
@@ -81,7 +83,14 @@ def check_strength(concrete: Calculation, top: Calculation, steel: Steel, hoggin
         _as_beam(calc.case(), hogging)
 
 
+def _with(calc: Calculation, bars: Group) -> Calculation:
+    calc.set(A_sc=bars.area, a_c=bars.axis)
+    calc.chain("bars_at_transfer", "bars_within_transfer_force", index="p")
+    return calc
+
+
 def _as_plain(calc: Calculation) -> Check:
+    calc.apply("helping_prestress_factor" if calc["e_0p"] + calc["e_x"] > 0 else "harming_prestress_factor")
     at_transfer(calc, "concrete_tension")
     calc.apply("bare_top_tension")
     return calc.check("transfer_strength", "bare_top_check")
@@ -93,7 +102,7 @@ def _as_column(calc: Calculation) -> Check:
 
 
 def _as_beam(calc: Calculation, hogging: Value) -> Check:
-    calc.set(M=hogging, A_sc=None)
+    calc.set(M=hogging)
     return _check(calc)
 
 

@@ -11,7 +11,8 @@ from codecheck.checks.side_bars import check_side_bars
 from codecheck.checks.void_cover import check_void_cover
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.register import Facts
-from codecheck.job.bars import Group, Row, Stirrups
+from codecheck.job.bars import Row, Stirrups
+from codecheck.job.prestress import joined
 from codecheck.members.facts import cage_facts, voids_facts
 from codecheck.members.prestressed.element import Element, Prestressed, has_ordinary_steel, profile_of
 from codecheck.phrases import Place
@@ -28,28 +29,40 @@ class Stretch(NamedTuple):
     needed: bool  # the concrete alone does not carry the shear
 
 
-def all_rows(member: Prestressed, face: str) -> tuple[Row, ...]:
+def all_rows(member: Prestressed, face: str, gap: float = 0.0) -> tuple[Row, ...]:
     """Tendons and bars that lie level with each other are one row. Bars in a flange stand over all of it."""
     profile = profile_of(member)
-    rows, width = [one.row for one in member.tendons if one.face == face], profile.b
-    for row in getattr(member, face):
-        if not (row.spread or row.per_width) and (room := profile.width_at(face, row)) > width:
-            row = row.model_copy(update={"spread": room})
-        level = (k for k, one in enumerate(rows) if abs(one.axis - row.axis) < (one.largest + row.largest) / 2)
-        if (k := next(level, None)) is None:
-            rows.append(row)
-            continue
-        both = (rows[k], row)
-        groups = (
-            Group(d, max(round(n), 1)) for one in both for n, d in zip(one.counts(width), one.diameters, strict=True)
+
+    def spread(row: Row) -> Row:
+        room = profile.width_at(face, row)
+        return (
+            row.model_copy(update={"spread": room}) if room > profile.b and not (row.spread or row.per_width) else row
         )
-        cover = min(one.axis - one.largest / 2 for one in both)
-        rows[k] = Row.model_construct(bars=tuple(groups), cover=cover, spread=rows[k].spread or row.spread)
-    return tuple(rows)
+
+    tendons = (one.row for one in member.tendons if one.face == face)
+    return joined((*tendons, *map(spread, getattr(member, face))), profile.b, gap)
 
 
 def whole_cage(member: Prestressed, stirrups: Stirrups | None) -> Cage:
     return Cage(all_rows(member, "bottom"), all_rows(member, "top"), stirrups)
+
+
+def _typed_cage(member: Prestressed) -> Cage:
+    """Each row at its own level."""
+    bottom, top = (
+        (*(one.row for one in member.tendons if one.face == face), *getattr(member, face)) for face in ("bottom", "top")
+    )
+    return Cage(bottom, top, None)
+
+
+def _spaced_cage(calc: Calculation, element: Element) -> Cage:
+    """The job gives no places across, so bars that are too near the tendons to lie under them lie beside them."""
+
+    def rows(face: str) -> tuple[Row, ...]:
+        mixed = len(element.steel.at(face)) > 1
+        return all_rows(element.member, face, calc.aside(position=face).apply("gap_by_position").number * mixed)
+
+    return Cage(rows("bottom"), rows("top"), None)
 
 
 def _is_welded(element: Element, stirrups: Stirrups | None) -> bool:
@@ -61,19 +74,22 @@ def check_detailing(element: Element, stretches: Sequence[Stretch]) -> None:
     member, profile = element.member, element.profile
     calc, cage = element.calc.case(b=profile.b), whole_cage(member, None)
     calc.heading("heading.detailing")
-    calc.apply("least_prestressed_concrete")
+    classes = (group.values["tendon"] for group in element.steel.tendons.values())
+    tendon = max(classes, key=lambda one: calc.aside().apply("least_prestressed_concrete", tendon=one).number)
+    calc.apply("least_prestressed_concrete", tendon=tendon)
     calc.check("detailing.concrete_class", "prestressed_concrete_check")
     calc.apply("least_transfer_strength")
     calc.check("detailing.transfer_strength", "transfer_strength_check")
     detailing.least_cover(calc, member)
-    detailing.check_cover(calc, member, cage, None, False)
+    detailing.check_cover(calc, member, _typed_cage(member), None, False)
     check_void_cover(calc, member, profile, cage, "bottom", None)
     ends.check_detailing(calc.case(l_p=element.in_service.value("l_p")), element.steel, element.prestress)
     detailing.check_least_steel(
         stretches[0].web.case(mu_min=calc.apply("least_steel")), detailing.at(None, "bars.bottom")
     )
+    spaced = _spaced_cage(calc, element)
     for face in filter(cage.rows, OPPOSITE):
-        detailing.check_spacing(calc, member, profile, cage, face, None, face == "bottom")
+        detailing.check_spacing(calc, member, profile, spaced, face, None, face == "bottom")
     check_side_bars(calc, cage, member.sides, None)
     for one in stretches:
         _check_stirrups(calc, element, one)
@@ -85,7 +101,8 @@ def _check_stirrups(calc: Calculation, element: Element, stretch: Stretch) -> No
     where, stirrups, web, needed = stretch
     cage = whole_cage(element.member, stirrups)
     if stirrups and not element.profile.voids:  # between voids they stand beside the tendons, not round them
-        cover = min(row.axis - row.largest / 2 for row in cage.bottom + cage.top)
+        typed = _typed_cage(element.member)
+        cover = min(row.axis - row.largest / 2 for row in typed.bottom + typed.top)
         detailing.check_stirrup_cover(
             calc.case(c=min(cover, element.member.side_cover or cover)), stirrups, needed, where
         )
@@ -102,7 +119,7 @@ def facts(element: Element, stretches: Sequence[Stretch]) -> Facts:
         "h": profile.h,
         "profile": True,
         "flanged": bool(profile.flanges),
-        "steel": member.steel.name if has_ordinary_steel(member) else member.tendons[0].steel,
+        "steel": member.steel.name if has_ordinary_steel(member) else element.calc["tendon"],
         "ordinary_bars": bool(member.bottom or member.top),
         "tied": not all(_is_welded(element, one.stirrups) for one in stretches if one.stirrups),
         "end_zone": bool(prestress.end_zone),

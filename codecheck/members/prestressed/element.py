@@ -44,6 +44,7 @@ class Element:
     weight: Value | None  # per length, if the span is known
     released: Calculation  # the section seen from its bottom, under the force after the first losses
     in_service: Calculation  # the same after all losses
+    cracking: Value  # the most that M_crc may be, which the strength is held against (9.2.3)
 
     @property
     def prestress(self) -> Prestress:
@@ -100,7 +101,8 @@ def has_ordinary_steel(member: Prestressed) -> bool:
 def set_materials(calc: Calculation, member: Prestressed) -> materials.Strengths:
     assert member.prestress
     calc.heading("heading.materials")
-    calc.set(humidity=member.humidity, tendon=member.tendons[0].steel, tendon_kind=member.tendons[0].kind)
+    main = next(one for one in member.tendons if one.face == "bottom")
+    calc.set(humidity=member.humidity, tendon=main.steel, tendon_kind=main.kind)
     materials.set_concrete(calc, member.concrete)
     calc.given("R_bp", member.prestress.transfer_strength, Phrase("origin.job"))
     calc.chain("tendon_tension", "tendon_service", "tendon_modulus")
@@ -122,7 +124,7 @@ def lay_out(calc: Calculation, member: Prestressed, strengths: materials.Strengt
     calc.remark("prestress.transformed")
     section = steel.seen_from(calc.case(b=stiff.b), "bottom", stiff.flanges)
     section.apply("gross_area")
-    cracks.section_moduli(section)
+    unbounded = cracks.section_moduli(section)
     calc.heading("heading.first_losses")
     for group in steel.tendons.values():
         losses.first_losses(calc, group, member.prestress, span)
@@ -134,10 +136,14 @@ def lay_out(calc: Calculation, member: Prestressed, strengths: materials.Strengt
     if weight:
         released.apply("simple_span_moment", "g", q=weight, l=span)
     losses.second_losses(released, steel, member.prestress)
+    calc.add(losses.table(steel))
     calc.remark("prestress.last_force")
     in_service = losses.with_force(section, ((one, one.values["sigma_j"]) for one in steel if "sigma_j" in one.values))
-    in_service.chain("core_distance", "prestressed_cracking_moment")
-    return Element(member, calc, span, strengths, steel, strong, stiff, weight, released, in_service)
+    cracking = in_service.chain("core_distance", "prestressed_cracking_moment")
+    if unbounded.number > section["W_pl"]:
+        calc.remark("voids.brittle")
+        cracking = in_service.case().apply("prestressed_cracking_moment", "max", W_pl=unbounded)
+    return Element(member, calc, span, strengths, steel, strong, stiff, weight, released, in_service, cracking)
 
 
 def _weight(calc: Calculation, member: Prestressed, span: float | None) -> Value | None:

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from codecheck.checks.geometry import Cage
+from codecheck.checks.geometry import OPPOSITE, Cage
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Picture
-from codecheck.job.prestress import Tendon
+from codecheck.job.prestress import Tendon, joined
 from codecheck.members import inputs, sketches
 from codecheck.members.bar_words import row_words
 from codecheck.members.inputs import InputRow, method_name, row
@@ -28,9 +28,15 @@ def write_inputs(calc: Calculation, member: Prestressed, first: Sequence[InputRo
         row(prestress, "method", label="tensioning"),
     ]
     if has_ordinary_steel(member):
-        rows += inputs.reinforced_rows(member, Cage(member.bottom, member.top, member.stirrups), profile.b)[1:]
-    else:
-        rows += inputs.reinforced_rows(member, None, profile.b)[2:]
+        rows.append(row(member, "steel", member.steel.name, "ordinary_steel"))
+    rows += [
+        row(member, face, inputs.rows_words(bars, profile.b)) for face in OPPOSITE if (bars := getattr(member, face))
+    ]
+    if not getattr(member, "zones", ()):  # each zone has a row of its own
+        rows.append(row(member, "stirrups", inputs.stirrup_words(member.stirrups, member.steel.name)))
+    rows += [row(member, key) for key in ("humidity", "exposure", "watertight")]
+    if not member.precast:
+        rows.append(row(member, "precast"))
     if member.sides:
         rows.append(row(member, "sides", inputs.rows_words([member.sides], 0)))
     if zone := prestress.end_zone:
@@ -44,7 +50,7 @@ def write_inputs(calc: Calculation, member: Prestressed, first: Sequence[InputRo
     if member.verdict_by == "manual":
         calc.warn("prestress.no_manual")
     else:
-        rows.append(row(member, "verdict_by", method_name(member.verdict_by)))
+        rows.append(row(member, "verdict_by", method_name(member.verdict_by), "judged_by"))
     inputs.input_table(calc, [*rows, *last])
 
 
@@ -59,7 +65,12 @@ def _tendon_words(tendon: Tendon, width: float) -> Words:
 
 def draw_section(calc: Calculation, member: Prestressed) -> None:
     profile, cage = profile_of(member), Cage(member.bottom, member.top, member.stirrups)
-    tendons = [sketches.Tendons(one.row, one.steel, one.face) for one in member.tendons]
+    classes = {one.face: one.steel for one in member.tendons}
+    tendons = [
+        sketches.Tendons(level, steel, face)
+        for face, steel in classes.items()
+        for level in joined((one.row for one in member.tendons if one.face == face), profile.b)
+    ]
     true = sketches.with_tendons(profile, cage, tendons, member.side_cover, calc["element"] == "slab")
     if profile.voids:
         inputs.voids_picture(calc, profile, [true])

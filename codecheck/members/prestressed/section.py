@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from codecheck.checks import cracks, materials, shear
+import numpy as np
+
+from codecheck.checks import materials, shear
 from codecheck.checks.geometry import Cage, set_stirrups
 from codecheck.checks.prestress import ends, service
 from codecheck.engine.book import Book
@@ -72,6 +74,7 @@ def _check_bending(element: Element, given: Combinations, compared: bool, where:
     moments = {duration: _moment(calc, one, materials.index(duration)) for duration, one in design.items()}
     restrained = element.restrains([Cage((), (), member.stirrups)])
     outcomes = strength.check_bending(element, moments, restrained, compared, where)
+    _check_anchored(element, moments, restrained, where)
     if (
         "long" not in design
         and _holds(calc.entries or [])
@@ -79,6 +82,18 @@ def _check_bending(element: Element, given: Combinations, compared: bool, where:
     ):
         calc.warn("warning.if_sustained")
     return outcomes
+
+
+def _check_anchored(element: Element, moments: dict[str, Value], restrained: bool, where: Place) -> None:
+    """Stirrups help an inclined section, but not the normal one at which it starts."""
+    if not (embedment := getattr(element.member, "embedment", None)):
+        return
+    for duration, moment in moments.items():
+        section, place = strength.anchored_section(element, duration), materials.place(duration, where)
+        with section.attempt("bending"):
+            if moment.number and ends.anchored_share(section, element.steel, np.array([embedment]))[0] < 1:
+                section.remark("prestress.partly_anchored", place=place)
+                strength.check_anchored(section.case(l_e=embedment), element, moment, restrained, place)
 
 
 def _holds(entries: Sequence[Entry]) -> bool:
@@ -89,7 +104,9 @@ def _fails_if_sustained(element: Element, forces: Forces, restrained: bool) -> b
     entries = element.calc.entries
     assert entries is not None
     start = len(entries)
-    strength.check_bending(element, {"long": _moment(element.calc, forces, "")}, restrained, False)
+    moments = {"long": _moment(element.calc, forces, "")}
+    strength.check_bending(element, moments, restrained, False)
+    _check_anchored(element, moments, restrained, None)
     _check_inclined(element, element.web(), {"long": forces}, None)
     fails = not _holds(entries[start:])
     del entries[start:]
@@ -118,17 +135,17 @@ def _check_inclined(element: Element, web: Calculation, design: dict[str, Forces
             )
         if member.embedment:
             with case.attempt("inclined_moment"):
-                _check_end(case.case(l_e=member.embedment, M=forces.M), element, place)
+                _check_end(case.case(M=forces.M), element, member.embedment, place)
     return any(shear.needs_stirrups([one]) for one in shears)
 
 
-def _check_end(calc: Calculation, element: Element, place: Place) -> None:
+def _check_end(calc: Calculation, element: Element, embedment: float, place: Place) -> None:
     def load(case: Calculation) -> bool:
         case.apply("moment_from_shear")
         return ends.stirrups_hold_moment(case)
 
-    calc.set(N_s=ends.anchored_force(calc, element.steel))
-    ends.check_inclined_moment(calc, load, place)
+    worst = ends.worst_inclined(calc, element.steel, np.array([embedment]), load)
+    ends.check_inclined_moment(calc, element.steel, worst, load, place)
 
 
 def _check_cracks(element: Element, forces: dict[str, Forces], where: Place) -> None:
@@ -141,9 +158,10 @@ def _check_cracks(element: Element, forces: dict[str, Forces], where: Place) -> 
         sustained = _moment(calc, forces["service_long"], "l,ser")
     else:
         calc.remark("cracks.all_sustained")
-    cracked = calc.holds("cracks_form", M=total)
-    found = service.widths(calc, total, sustained, service.bar_stress(calc)) if cracked else cracks.no_cracks(calc)
-    service.check_cracks(calc, found, element.member, element.steel, where)
+    if (embedment := getattr(element.member, "embedment", None)) and embedment < calc["l_p"]:
+        calc.set(l_e=embedment)
+        calc.chain("force_at_embedment", "prestressed_cracking_moment", index="x")
+    service.check_by_formulas(calc, total, sustained, element.member, element.steel, where)
 
 
 def _facts(element: Element) -> Facts:

@@ -2,9 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
-from codecheck.checks import materials
 from codecheck.checks.geometry import FACES
 from codecheck.checks.prestress import ends
 from codecheck.engine.book import Book
@@ -15,20 +12,20 @@ from codecheck.job.beam import Beam
 from codecheck.loads import table as load_table
 from codecheck.loads.states import DESIGN, STATES
 from codecheck.members import account, inputs
-from codecheck.members.beam import bar_ends, elevation, inclined, origins, short
+from codecheck.members.beam import elevation, inclined, origins, short
 from codecheck.members.beam.check import force_values, other_verdicts
 from codecheck.members.beam.loading import Loading, read_actions
 from codecheck.members.beam.strip import Layout, Strip
 from codecheck.members.faces import TensionFace
 from codecheck.members.facts import loaded_facts
 from codecheck.members.inputs import row
-from codecheck.members.prestressed import detailing, strength
+from codecheck.members.prestressed import detailing, near_ends, strength
 from codecheck.members.prestressed.comparison import compare
 from codecheck.members.prestressed.element import Element, lay_out, set_materials
 from codecheck.members.prestressed.inputs import draw_section, write_inputs
 from codecheck.members.prestressed.making import check_making
 from codecheck.members.prestressed.service import Method
-from codecheck.phrases import Phrase, length
+from codecheck.phrases import Phrase, Series, length
 from codecheck.results import MemberResult, MethodResult
 from codecheck.results.drawings import Elevation
 
@@ -41,7 +38,11 @@ def check(member: Beam, book: Book, compared: bool = True) -> MemberResult:
     check_making(element)
     calc.heading("heading.bending")
     design = {duration: moments[state] for duration, state in DESIGN.items()}
-    outcomes = strength.check_bending(element, design, element.restrains(strip.layout.cages), compared)
+    restrained = element.restrains(strip.layout.cages)
+    outcomes = strength.check_bending(element, design, restrained, compared)
+    for duration in DESIGN:
+        with calc.attempt("bending"):
+            near_ends.check_bending(element, strip, duration, restrained)
     if strip.moment[DESIGN["short"], -1].max() > _NO_MOMENT:
         calc.skip("bending", "skip.prestressed_hogging", required=True)
     stretches = _check_inclined(element, strip)
@@ -52,7 +53,10 @@ def check(member: Beam, book: Book, compared: bool = True) -> MemberResult:
     general = Method(element, strip)
     calc.heading("heading.cracks")
     general.write_cracks()
+    near_ends.check_cracks(element, strip)
     calc.heading("heading.deflection")
+    if member.camber:
+        calc.warn("prestress.typed_camber", camber=length(member.camber))
     values = force_values(strip) | element.values | general.write_deflections()
     detailing.check_detailing(element, stretches)
     comparison: list[MethodResult] = []
@@ -113,8 +117,8 @@ def _write_inputs(calc: Calculation, member: Beam, layout: Layout) -> None:
         words = Phrase("input.end_support_value", length=length(end.length), embedment=length(end.embedment))
         last.append(row(member, "end_support", words))
     if member.support_widths:
-        last.append(row(member, "support_widths", length(member.support_widths[0])))
-    for zone, cage in enumerate(layout.cages if len(layout.cages) > 1 else ()):
+        last.append(row(member, "support_widths", Series(tuple(map(length, member.support_widths)), "; ")))
+    for zone, cage in enumerate(layout.cages if member.zones else ()):
         label = Phrase("input.zone_stirrups", n=zone + 1, extent=layout.extent(zone))
         last.append((label, inputs.stirrup_words(cage.stirrups, member.steel.name), Phrase("origin.job")))
     write_inputs(calc, member, [row(member, "spans", length(member.spans[0]), "span")], last)
@@ -134,61 +138,17 @@ def _check_inclined(element: Element, strip: Strip) -> list[detailing.Stretch]:
         calc.heading("heading.inclined_moment")
         for duration in DESIGN:
             with calc.attempt("inclined_moment"):
-                _check_ends(element, strip, sections, duration)
+                near_ends.check_inclined_moment(element, strip, sections, duration)
     return [
         detailing.Stretch(strip.layout.where(zone), strip.layout.cages[zone].stirrups, web, zone in needed)
         for zone, web in sections.items()
     ]
 
 
-def _check_ends(element: Element, strip: Strip, sections: dict[int, Calculation], duration: str) -> None:
-    """From each support's face, and from each place within the anchorage length where the stirrups change."""
-    support, span = strip.member.end_support, strip.member.spans[0]
-    assert support
-    counted = {zone: one.value("q_sw") for zone, one in sections.items() if ends.stirrups_hold_moment(one)}
-    web = strip.faces[0].calc.case(**strip.strengths[duration])
-    limits = strip.beam.stations[np.flatnonzero(np.diff(strip.layout.zone))]
-
-    def check(calc: Calculation, node: int, beyond: float) -> float:
-        direction = -1 if node else 1
-        start = node * span + direction * (support.length / 2 + beyond)
-        calc.remark("inclined.near_end" if beyond else "inclined.end", n=node + 1, x=length(start))
-        calc.set(l_e=support.embedment + beyond)
-        calc.set(N_s=ends.anchored_force(calc, element.steel))
-
-        def load(case: Calculation) -> bool:
-            end = start + direction * case["C_0"]
-            case.given("M", strip.at(strip.moment[DESIGN[duration], 1], end, 0), strip.on_envelope(end))
-            return bar_ends.crossing(case, strip, counted, start, direction)
-
-        place = materials.place(duration, Phrase("place.support", n=node + 1))
-        return ends.check_inclined_moment(calc, load, place).utilization
-
-    def starts(node: int) -> list[float]:
-        beyond = abs(limits - node * span) - support.length / 2
-        return [0.0, *(x for x in beyond.tolist() if x > 0 and not _is_anchored(web, element, support.embedment + x))]
-
-    places = [(node, beyond) for node in (0, 1) for beyond in starts(node)]
-    check(web, *max(places, key=lambda place: round(check(web.aside(), *place), 9)))
-
-
-def _is_anchored(web: Calculation, element: Element, distance: float) -> bool:
-    near, far = (ends.anchored_force(web.aside(l_e=one), element.steel).number for one in (distance, 1e9))
-    return bool(near >= far)
-
-
 def _diagrams(element: Element, strip: Strip, outcome: strength.Outcome) -> Picture:
     """The capacity grows from each end as the steel is anchored."""
-    web, support, x = strip.faces[0].calc, strip.member.end_support, strip.beam.stations
-    inside = np.minimum(x, x[-1] - x) + (support.embedment - support.length / 2 if support else 0.0)
-    force = [
-        ends.anchored_force(web.aside(l_e=one, **strip.strengths["short"]), element.steel).number
-        for one in np.linspace(0, x[-1] / 2, 41)
-    ]
-    share = (
-        np.interp(inside, np.linspace(0, x[-1] / 2, 41), force)
-        / ends.anchored_force(web.aside(l_e=1e9), element.steel).number
-    )
+    web = strip.faces[0].calc.aside(**strip.strengths["short"])
+    share = ends.anchored_share(web, element.steel, near_ends.embedments(strip))
     return elevation.picture(strip, {1: share * outcome.by_limit.capacity.number})
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from codecheck.checks import materials
 from codecheck.checks.model_strength import state_picture
-from codecheck.checks.prestress import bending, model
+from codecheck.checks.prestress import bending, ends, model
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Check, Picture, Table, Value
 from codecheck.fem.arrays import NoEquilibrium
@@ -46,7 +46,7 @@ def check_bending(
         strengths, place = element.strengths[duration], materials.place(duration, where)
         case = section.by("sp63", element.judge).case(**strengths)
         found = bending.capacity(case, materials.index(duration), restrained, element.prestress.above_proof)
-        outcome = Outcome(bending.check_bending(found, moment, element.in_service.value("M_crc"), place), {})
+        outcome = Outcome(bending.check_bending(found, moment, element.cracking, place), {})
         runs = list(element.member.deformation_model)
         binding = element.judge
         if binding == "sp63" and not bending.lies_at_face(found, element.steel):
@@ -58,6 +58,18 @@ def check_bending(
             _by_model(case if run.method == binding else case.aside(), element, run, moment, restrained, outcome, place)
         outcomes.append(outcome)
     return outcomes
+
+
+def anchored_section(element: Element, duration: str) -> Calculation:
+    """For `ends.anchored_capacity`."""
+    section = bending.prepare(element.for_strength.seen_from(element.calc.aside(), "bottom"), element.steel)
+    return replace(section.case(**element.strengths[duration]), entries=element.calc.entries)
+
+
+def check_anchored(section: Calculation, element: Element, moment: Value, restrained: bool, place: Place) -> None:
+    """With l_e set. The bond, not the steel's diagram, limits the force, so this binds whichever method judges."""
+    found = ends.anchored_capacity(section, element.steel, "an", restrained)
+    found.check("bending", "anchored_bending_strength", place, M=moment)
 
 
 def _by_model(
@@ -77,7 +89,7 @@ def _by_model(
         )
         return
     calc.given("M_ult", float(section.moment(plane)[0]), Phrase("origin.model"))
-    case = calc.case(M=moment, M_crc=element.in_service.value("M_crc"))
+    case = calc.case(M=moment, M_crc=element.cracking)
     outcome.by_model[run.method] = case.check("bending", "prestressed_model_strength", place), section, plane
     if case.aside().holds("fails_before_cracking"):
         case.check("bending_brittle", "brittle_section_strength", place)
@@ -108,7 +120,8 @@ def compare(element: Element, outcomes: list[Outcome]) -> list[CapacityResult]:
     )
     _, section, plane = next(iter(worst.by_model.values()))
     picture = state_picture(replace(section, shape=element.strung.shape), State(0.0, plane))
-    calc.add(Picture(Phrase("figure.state_at_failure"), picture))
+    picture = replace(picture, bar_stresses=picture.bar_stresses.round(1) + 0.0)  # buckled bars keep a trace
+    calc.add(Picture(Phrase("figure.prestressed_failure", method=names[1]), picture))
     stress, strength = float(picture.bar_stresses[element.strung.of_bar == 0].max()), calc["R_sp"]
     words = {"stress": Amount(stress, "MPa", decimals=0), "strength": Amount(strength, "MPa")}
     calc.remark("why.above_proof" if stress > strength else "why.below_proof", **words)
