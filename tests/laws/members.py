@@ -61,6 +61,28 @@ def section(pick):
     return rows | {"section": shape, "stirrups": {"bars": "2d8", "spacing": mm(pick((150, 200)))}, "forces": forces}
 
 
+def _strung(pick, count):
+    bar = {"bars": f"{count}d{pick((12, 14))}", "steel": "A800", "stress": f"{pick((550, 680))} MPa"}
+    strand = {"bars": f"{count}d12", "area": "93 mm2", "steel": "K1500", "stress": "1100 MPa"}
+    tendons, method = pick(((bar, "electrothermal"), (strand, "mechanical")))
+    prestress = {"method": method, "transfer_strength": "28 MPa"}
+    return {"concrete": "B35", "tendons": tendons | {"a": "45 mm"}, "prestress": prestress, "deformation_model": []}
+
+
+def pretensioned_slab(pick):
+    section = {"b": "1160 mm", "h": "220 mm"} | pick(({}, {"voids": {"count": 6, "d": "159 mm"}}))
+    own = {"type": "slab", "spans": [mm(pick((3000, 5400, 6600)))], "supports": ["pinned"] * 2, "section": section}
+    support = {"length": "150 mm", "embedment": "145 mm"}
+    return own | _strung(pick, 5) | {"top": bars("6d8", 25), "end_support": support, "loads": _loads(pick)}
+
+
+def pretensioned_section(pick):
+    moment = pick((90, 140, 190))
+    forces = {"design": {"M": f"{moment} kN*m", "Q": "90 kN"}, "service": {"M": f"{moment * 0.8:g} kN*m"}}
+    own = {"type": "section", "section": {"b": "300 mm", "h": "500 mm"}, "span": "6 m", "top": bars("2d12", 40)}
+    return own | _strung(pick, 4) | {"stirrups": {"bars": "2d8", "spacing": "150 mm"}, "forces": forces}
+
+
 def column(pick):
     b, h, row = pick((350, 400)), pick((400, 500)), bars(f"2d{pick((20, 25))}", 50)
     design = {"N": f"{-pick((5, 8, 11, 13, 15)) * b * h / 1000:g} kN", "M": f"{pick((0, 40, 110))} kN*m"}
@@ -156,6 +178,7 @@ def waffle(pick):
 
 
 COUNTS = {slab: 5, beam: 5, section: 10, column: 10, wall: 6, corbel: 6, punching: 6, bearing: 4, plate: 2, waffle: 2}
+COUNTS |= {pretensioned_slab: 3, pretensioned_section: 3}
 
 
 def _member(make, seed):

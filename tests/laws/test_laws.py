@@ -46,6 +46,8 @@ def variants(member):
     for key, (values, types) in WORSE.items():
         if key == "l_0_side" and member.get("element") == "wall":
             continue  # to give it is to say that the member is a pier, which bows along itself
+        if key == "cast_upright" and "tendons" in member:
+            continue  # it is refused
         yield from (
             (key, member | {key: value}) for value in values if member["type"] in types.split() and key not in member
         )
@@ -55,6 +57,10 @@ def variants(member):
         yield "long_fraction", changed(member, each_load(long_fraction=1))
         yield "pattern", changed(member, each_load(pattern=False))
         yield "material", changed(member, lambda one: one["loads"][0].update(material="site-layer"))
+    if "prestress" in member:
+        for key, value in (("temperature_difference", 0), ("lifting_point", "1.4 m"), ("length", "90 m")):
+            if key != "length" or member["prestress"]["method"] == "mechanical":
+                yield f"prestress.{key}", member | {"prestress": member["prestress"] | {key: value}}
     if "seat" in member:
         yield "seat.fixed_by_plate", changed(member, lambda one: one["seat"].update(fixed_by_plate=True))
         yield "seat.width", changed(member, lambda one: one["seat"].update(width="200 mm"))
@@ -80,7 +86,7 @@ def assert_alike(first, second, tolerance=1e-6, detailing=True):
     assert uses(second, detailing) == pytest.approx(uses(first, detailing), rel=tolerance, abs=tolerance)
 
 
-@each("slab", "beam", "plate", "waffle")
+@each("slab", "beam", "plate", "waffle", "pretensioned_slab")
 def test_2_naming_or_reordering_loads_changes_nothing(member):
     named = [load | {"name": f"Room {n}"} for n, load in enumerate(member["loads"])]
     assert_alike(checked(member), checked(member, loads=named[::-1]))
@@ -130,6 +136,13 @@ def test_2_a_member_mirrored_or_turned_gets_one_verdict(member):
         assert_alike(checked(member), checked(image), 2e-3, detailing=member["type"] not in ("section", "column"))
 
 
+@each("pretensioned_slab")
+def test_2_a_load_at_either_end_of_a_pretensioned_span_gets_one_verdict(member):
+    span = float(member["spans"][0].split()[0])
+    places = ({"kind": "long", "value": "25 kN", "at": f"{x} mm"} for x in (700, span - 700))
+    assert_alike(*(checked(member, loads=[*member["loads"], load]) for load in places), 2e-3)
+
+
 @each("plate")
 def test_2_a_notch_is_an_opening_at_the_edge(member):
     x, y = (float(member["size"][axis].split()[0]) for axis in "xy")
@@ -166,7 +179,7 @@ def nudged(member):
                 if member["type"] == "punching"
                 else {"N": "kN", "M": "kN*m", "M_side": "kN*m", "Q": "kN", "T": "kN*m"}
             )
-            for key, unit in small.items():
+            for key, unit in small.items() if "tendons" not in member else ():  # which refuses other forces
                 for size in (
                     ("0.001", "-0.001") if float(member["forces"]["design"].get(key, "0").split()[0]) == 0 else ()
                 ):
@@ -221,6 +234,14 @@ def test_5_typing_what_the_verdict_says_was_assumed_changes_nothing(member):
                 part.get("stirrups", {}).update(steel=words.split()[-1])
         elif key == "walls":
             typed["walls"] = default_walls(member)
+        elif key.startswith("prestress."):
+            span = float(member.get("spans", ["6000 mm"])[0].split()[0])
+            values = {"temperature_difference": 65, "lifting_point": f"{span / 10} mm", "length": f"{span} mm"}
+            typed["prestress"] |= {name: values[name] for name in [key.removeprefix("prestress.")]}
+        elif key == "section.voids.axis":
+            typed["section"]["voids"]["axis"] = "110 mm"
+        elif key == "section.voids.spacing":
+            typed["section"]["voids"]["spacing"] = f"{159 + (1160 - 6 * 159) / 7} mm"
         elif key == "seat.width":
             typed["seat"]["width"] = member["section"]["b"]
         else:
