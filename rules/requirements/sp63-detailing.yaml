@@ -3,7 +3,7 @@
 slenderness:
   source: {document: sp63, clause: 10.2.2}
   title: {ru: Предельная гибкость, en: Greatest slenderness}
-  applies: {compression: true}
+  applies: {compression: true, plain_member: false}
   needs: {length: {plate: forces.skip.wall_buckling, else: skip.slenderness}}
   met_by: detailing.slenderness
   listed_as: slenderness

@@ -18,15 +18,40 @@ plain_sections:
 plain_bearing:
   source: {document: sp63, clause: 7.1.5}
   title: {ru: Местное сжатие бетонного элемента, en: Bearing on plain concrete}
-  applies: {plain_member: true, compression: true}
+  applies: &compressed {plain_member: true, compression: true}
   why: skip.plain_bearing
+
+plain_eccentricity:
+  source: {document: sp63, clause: 7.1.7}
+  title: {ru: Случайный эксцентриситет, en: Accidental eccentricity}
+  applies: *compressed
+  shown_by: accidental_eccentricity
+  required: true
+
+plain_second_order:
+  source: {document: sp63, clause: 7.1.8}
+  title: {ru: Влияние прогиба на несущую способность, en: Second-order effects}
+  applies: *compressed
+  needs: {length: skip.plain_slenderness}
+  shown_by: [is_slender, plain_axial_capacity]
+  listed_as: slenderness
+  required: true
 
 plain_cracks:
   source: {document: sp63, clause: 7.1.9}
   title: {ru: Отсутствие трещин в сжатом бетонном элементе, en: No cracks in compressed plain concrete}
   applies: {plain_member: true, compression: true, cracks_allowed: false}
   met_by: crack_plain
-  shown_by: face_is_stretched
+  shown_by: [face_is_stretched, uncracked_strength, plain_tension_strength]
+  required: true
+
+plain_slenderness:
+  source: {document: sp63, clause: 10.2.2}
+  title: {ru: Предельная гибкость бетонного элемента, en: Greatest slenderness of plain concrete}
+  applies: *compressed
+  needs: {length: skip.plain_slenderness}
+  met_by: detailing.slenderness
+  listed_as: slenderness
   required: true
 
 nominal_bars:

@@ -32,9 +32,9 @@ normal_sections:
 second_order:
   source: {document: sp63, clause: 8.1.2}
   title: {ru: Влияние прогиба на несущую способность, en: Second-order effects}
-  applies: {compression: true}
+  applies: {compression: true, plain_member: false}
   needs: {length: {plate: forces.skip.wall_buckling, else: skip.slenderness}}
-  shown_by: [is_slender, axial_capacity, plain_axial_capacity]
+  shown_by: [is_slender, axial_capacity]
   listed_as: slenderness
   required: true
 
@@ -50,7 +50,7 @@ brittle_reserve:
 accidental_eccentricity:
   source: {document: sp63, clause: 8.1.7}
   title: {ru: Случайный эксцентриситет, en: Accidental eccentricity}
-  applies: {compression: true}
+  applies: {compression: true, plain_member: false}
   shown_by: accidental_eccentricity
   required: true
 

@@ -11,10 +11,12 @@ about.plain_column:
   ru: >-
     Проверяется бетонный (неармированный) сжатый элемент постоянного сечения из тяжёлого бетона на усилия, найденные по
     недеформированной схеме. Сила $N$ отрицательна при сжатии; положительный момент $M$ растягивает нижнюю грань
-    сечения, $M_b$ – левую.
+    сечения, $M_b$ – левую. Случайный эксцентриситет и коэффициент $η$ (пп. 7.1.7, 7.1.11) найдены по тем же формулам,
+    что и для железобетонных элементов, без учёта арматуры.
   en: >-
     A compressed member of one section, of plain, normal-weight concrete, is checked under first-order forces. $N$ is
-    negative in compression; a positive $M$ stretches the section's bottom face, and $M_b$ its left one.
+    negative in compression; a positive $M$ stretches the section's bottom face, and $M_b$ its left one. The
+    accidental eccentricity and $η$ (clauses 7.1.7 and 7.1.11) follow the formulas for reinforced members, with no steel.
 plain.no_bars:
   ru: Арматура не задана, поэтому элемент рассчитан как бетонный (раздел 7 СП 63).
   en: The job gives no bars, so the member is checked as plain concrete (section 7 of SP 63).
@@ -133,6 +135,9 @@ skip.plain_torsion:
 skip.plain_stresses:
   ru: Напряжения в сечении без растянутой зоны найти не удалось.
   en: The stresses in the section without its tensile zone could not be found.
+skip.plain_slenderness:
+  ru: "Гибкость и влияние прогиба на несущую способность: длина элемента неизвестна."
+  en: "Slenderness and second-order effects: the member's length is not known."
 skip.plain_bearing:
   ru: Местное сжатие под сосредоточенными нагрузками (п. 7.1.5).
   en: Bearing under concentrated loads (clause 7.1.5).

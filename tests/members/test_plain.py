@@ -168,6 +168,15 @@ def test_a_slight_shear_changes_no_verdict(given):
     assert under(**given)["verdict"] == under(**given, Q=2)["verdict"] == "passes"
 
 
+def test_a_section_that_does_not_crack_carries_shear_whole():
+    """Its compressed part, 105 mm deep, would have τ = 0.79 MPa."""
+    assert under(N=-20, M=5.3, Q=22)["verdict"] == "passes"
+
+
+def test_a_force_outside_a_section_that_may_not_crack_gets_a_firm_verdict():
+    assert under(N=-30, M=15, keys={"cracks_allowed": False, "failure_harmless": True})["verdict"] == "passes"
+
+
 def test_tension_fails_and_torsion_gets_no_pass():
     assert not under(N=20).worst("tension")["ok"]
     assert "torsion" in under(N=-500, T=5).skipped(required=True)

@@ -12,6 +12,7 @@ from codecheck.fem import plain_section
 from codecheck.fem.arrays import NoEquilibrium
 from codecheck.members.plain.strength import Checked
 from codecheck.members.section.body import Body
+from codecheck.members.section.forces import Forces
 from codecheck.phrases import Phrase, Place
 from codecheck.units import Amount
 
@@ -50,9 +51,13 @@ def check_shear(body: Body, normal: Sequence[Checked]) -> None:
 
 
 def _worst_point(body: Body, calc: Calculation, duration: str, state: Checked | None) -> _Point:
+    """A section with a tensile zone holds if it does so either whole or cracked."""
+    ways = (False, True) if state and state.cracked else (False,)
+    return min(_scan(body, calc, body.design[duration], state, cracked) for cracked in ways)
+
+
+def _scan(body: Body, calc: Calculation, given: Forces, state: Checked | None, cracked: bool) -> _Point:
     """The normal stresses are those that the normal section was checked with, so a slight shear changes no verdict."""
-    given = body.design[duration]
-    cracked = bool(state and state.cracked)
     plane = plain_section.stress_plane(body.shape, np.array(state.action.forces if state else given.normal), cracked)
     points, elastic, shear = plain_section.stresses(body.shape, plane, (given.Q_side, given.Q), cracked)
     block = state.crushing.utilization * calc["R_b"] if state and state.crushing else np.inf

@@ -55,7 +55,7 @@ sp63_5_2_5:
 sp63_5_2_6:
   source: {document: sp63, clause: 5.2.6}
   title: Buckling and accidental eccentricity of plain concrete
-  part_of: second_order
+  part_of: plain_second_order
 sp63_5_2_7:
   source: {document: sp63, clause: 5.2.7}
   title: Assumptions of the method of limit forces

@@ -8,14 +8,6 @@ sp63_7_1_6:
   source: {document: sp63, clause: 7.1.6}
   title: Nominal bars in plain concrete
   part_of: nominal_bars
-sp63_7_1_7:
-  source: {document: sp63, clause: 7.1.7}
-  title: Accidental eccentricity
-  part_of: accidental_eccentricity
-sp63_7_1_8:
-  source: {document: sp63, clause: 7.1.8}
-  title: When slenderness counts
-  part_of: second_order
 sp63_7_1_10:
   source: {document: sp63, clause: 7.1.10}
   title: Compression with the force outside the section
@@ -23,4 +15,4 @@ sp63_7_1_10:
 sp63_7_1_11:
   source: {document: sp63, clause: 7.1.11}
   title: Magnifier of the eccentricity
-  part_of: second_order
+  part_of: plain_second_order
