@@ -44,7 +44,8 @@ def assumed(member: Member) -> dict[str, Words]:
         # A wall takes no length for bowing along itself.
         keys = ("determinate",) if getattr(member, "is_wall", False) else ("determinate", "l_0_side")
         found |= {key: Phrase(f"assumed.{key}") for key in keys if _left_out(member, key)}
-    if _left_out(member, "cast_upright") and (member.type == "section" or getattr(member, "precast", False)):
+    may_be_upright = not prestress and (member.type == "section" or getattr(member, "precast", False))
+    if may_be_upright and _left_out(member, "cast_upright"):
         found["cast_upright"] = Phrase("assumed.cast_upright")
     if voids := getattr(getattr(member, "section", None), "voids", None):
         if not (voids.axis or voids.centroid):

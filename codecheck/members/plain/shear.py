@@ -61,7 +61,7 @@ def _scan(body: Body, calc: Calculation, given: Forces, state: Checked | None, c
     plane = plain_section.stress_plane(body.shape, np.array(state.action.forces if state else given.normal), cracked)
     points, elastic, shear = plain_section.stresses(body.shape, plane, (given.Q_side, given.Q), cracked)
     block = state.crushing.utilization * calc["R_b"] if state and state.crushing else np.inf
-    stress = np.maximum(elastic, -block)
+    stress, shear = np.maximum(elastic, -block), shear.round(4)  # so that a face shows none
     uses = np.asarray(_check(calc.aside(sigma_y=stress, tau_y=shear), None).utilization)
     at = int(np.argmax(uses.round(9)))
     x, y = points[at].tolist()
