@@ -236,3 +236,24 @@ def test_the_note_states_it(tmp_path):
 def test_a_note_that_states_it_verifies(tmp_path):
     result = codecheck.check(job(STRIP, capacity=True))
     assert codecheck.verify(codecheck.report(result, tmp_path / "note.pdf", "en", "brief")).ok
+
+
+def test_a_prestressed_slab_by_its_ultimate_moment():
+    slab = STRIP | {
+        "spans": ["5.86 m"],
+        "section": {"b": "1460 mm", "h": "220 mm", "voids": {"count": 7, "d": "159 mm"}},
+        "loaded_width": "1.5 m",
+        "concrete": "B30",
+        "steel": "B500",
+        "bottom": None,
+        "tendons": {"bars": "6d10", "steel": "A800", "a": "30 mm", "stress": "640 MPa"},
+        "prestress": {"method": "electrothermal", "transfer_strength": "21 MPa", "temperature_difference": "0"},
+        "stirrups": {"bars": "4d5", "spacing": "90 mm"},
+    }
+    # Rs = 695 and Rb = 17 MPa; the compressed zone, 13 mm, lies in the flange over the voids.
+    force = 695 * 6 * math.pi * 10**2 / 4
+    q_ult = 8 * force * (190 - force / (17 * 1460) / 2) / 1e6 / 5.86**2
+    weight = 1.1 * 25 * (1.46 * 0.22 - 7 * math.pi * 0.159**2 / 4)
+    rating, live = rate(slab), floor(((q_ult - weight) / 1.5 - 1.3 * 2) / 1.2)
+    assert (rating["stopped_by"]["id"], figure(rating)) == ("bending", live)
+    assert typed_back(slab, rating)["ok"] and not typed_back(slab, rating, 0.02)["ok"]

@@ -4,8 +4,10 @@ import json
 from typing import Any
 
 from codecheck.sizing.plate.drafts import is_plate, with_plate_bars
+from codecheck.sizing.tendon_drafts import has_tendons, is_bare, with_some_tendons
 
 FACES = ("bottom", "top")
+BARE_TOP = "bare top"  # among the placed bars: the job gives their position alone
 
 
 def waffle_beams(entry: Any) -> dict[str, dict[str, Any]]:
@@ -17,14 +19,26 @@ def waffle_beams(entry: Any) -> dict[str, dict[str, Any]]:
     return {name: beam for name, beam in found.items() if isinstance(beam, dict)}
 
 
+def _is_meant_plain(entry: Any, has_steel: bool) -> bool:
+    """A section with no bars, that has a key of plain concrete or no class of steel to choose bars of."""
+    if not (isinstance(entry, dict) and str(entry.get("type")).lower() in ("section", "column")):
+        return False
+    barless = not any(entry.get(key) for key in (*FACES, "sides", "ring", "bars", "tendons", "stirrups"))
+    return barless and (not has_steel or not entry.keys().isdisjoint({"failure_harmless", "cracks_allowed"}))
+
+
 def with_stock_steel(entry: Any, stock: Any) -> Any:
     """The office's classes, where the member names none. `stock` is as the job has it, not yet read."""
     kind = str(entry.get("type")).lower() if isinstance(entry, dict) else ""
     stock = stock if isinstance(stock, dict) else {}
+    if _is_meant_plain(entry, has_steel=True):
+        return entry
     if kind in ("beam", "slab", "section", "column", "plate", "waffle") and "steel" in stock:
         entry = entry | {"steel": entry.get("steel", stock["steel"])}
     stirrups = {"steel": stock.get("stirrup_steel", "A240")}
-    if kind == "beam" and not entry.get("stirrups"):
+    if has_tendons(entry):
+        entry = with_some_tendons(entry, stock)
+    elif kind == "beam" and not entry.get("stirrups"):
         entry = entry | {"stirrups": stirrups}
     elif kind == "punching" and isinstance(entry.get("links"), dict):
         entry = entry | {"links": {"bars": "2d10", "spacing": "100 mm", "extent": "1 m"} | stirrups | entry["links"]}
@@ -36,6 +50,8 @@ def placed_bars(entry: Any) -> set[str]:
     own = {key for key in (*FACES, "flange", "ring", "sides") if isinstance(entry, dict) and entry.get(key)}
     if isinstance(entry, dict) and isinstance(entry.get("stirrups"), dict) and "bars" in entry["stirrups"]:
         own.add("legs")
+    if has_tendons(entry) and is_bare(entry.get("top")):
+        own.add(BARE_TOP)
     return own | {f"{name}.{face}" for name, beam in waffle_beams(entry).items() for face in FACES if beam.get(face)}
 
 
@@ -80,7 +96,13 @@ def with_some_bars(entry: Any) -> Any:
     section = entry.get("section") if isinstance(entry, dict) else None
     if not isinstance(section, dict) or not section.keys() & {"b", "d"}:
         return entry
+    if _is_meant_plain(entry, "steel" in entry):
+        return entry
     entry = dict(entry)
+    if has_tendons(entry):
+        _stand_in(entry, "top", "2d10")
+        _some_stirrups(entry)
+        return entry
     if "b" not in section:
         entry["ring"] = entry.get("ring") or {"cover": "10 mm"}
         _stand_in(entry, "ring", "6d10")

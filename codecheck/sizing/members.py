@@ -14,6 +14,7 @@ from codecheck.phrases import Phrase, Series, length
 from codecheck.sizing import beam, columns
 from codecheck.sizing.links import choose_links
 from codecheck.sizing.outcomes import Brief, Checked, Choice, Entry, stopped
+from codecheck.sizing.prestressed import choose_tendons
 from codecheck.sizing.search import least_passing
 from codecheck.sizing.sections import any_bars, search_bars
 from codecheck.sizing.sides import add_side_bars
@@ -24,7 +25,7 @@ _STRONGEST = 60  # the last class of concrete that is proposed
 
 
 def is_covered(member: Member) -> bool:
-    if getattr(member, "tendons", ()):
+    if getattr(member, "is_plain", False):
         return False
     return isinstance(member, Beam | Punching) or (
         isinstance(member, Section) and not isinstance(member.section, Outline)
@@ -39,14 +40,16 @@ def choose_for(brief: Brief) -> Choice | None:
         words = Phrase("remedy.found", bars=bars) if (bars := bar_words(member)).items else Phrase("remedy.no_links")
         return Choice(found.entry, words, steel=found.result.steel)
     choice = stopped(brief.entry, found.result)
-    changes = tuple(_changes(brief)) if brief.finish and choice.failed else ()
-    return replace(choice, words=Series((choice.words, *changes), " ")) if changes else choice
+    more = (*found.remarks, *(_changes(brief) if brief.finish and choice.failed else ()))
+    return replace(choice, words=Series((choice.words, *more), " ")) if more else choice
 
 
 def _bars(brief: Brief, thorough: bool) -> Checked | None:
     member = brief.member
     if isinstance(member, Punching):
         return choose_links(brief)
+    if getattr(member, "tendons", ()):
+        return choose_tendons(brief, thorough)
     if isinstance(member, Section) and columns.kind_of(member):
         return columns.choose_cage(brief)
     if not (isinstance(member, Beam) and beam.suits(member)):

@@ -1,6 +1,6 @@
 """What a checked candidate tells the search, and what design says of a member."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from codecheck.units import Ratio
 
 # Bars and stirrups share the cover, so what fails it beside one partner may pass beside another.
 _SHARED = "detailing.cover"
+OF_THE_MATERIALS = ("prestress_limit", "detailing.concrete_class", "detailing.transfer_strength")
 _DEPTH_GAIN = 1.3  # more than thinner bars in one row can add to an effective depth
 
 Entry = dict[str, Any]  # a member or a part of one, as a job writes it
@@ -23,6 +24,7 @@ Entry = dict[str, Any]  # a member or a part of one, as a job writes it
 class Checked(NamedTuple):
     entry: Entry
     result: MemberResult
+    remarks: tuple[Phrase, ...] = ()  # on why nothing passes
 
 
 @dataclass(frozen=True)
@@ -76,12 +78,19 @@ def trial(result: MemberResult | None) -> Trial:
 
 def _is_incurable(check: Check) -> bool:
     """Bars change a strut only through its effective depth. A beam that fails as a corbel gets no pass at any."""
-    return check.id == "corbel" or (check.id == "shear_strut" and check.utilization > _DEPTH_GAIN)
+    return check.id in ("corbel", *OF_THE_MATERIALS) or (check.id == "shear_strut" and check.utilization > _DEPTH_GAIN)
+
+
+def worst_of(checks: Iterable[Check]) -> Check | None:
+    """Of those that fail. The margin against brittle failure only repeats a failure in bending."""
+    failed = [check for check in checks if not check.ok]
+    if any(check.id == "bending" for check in failed):
+        failed = [check for check in failed if check.id != "bending_brittle"]
+    return max(failed, key=lambda check: (_is_incurable(check), check.utilization), default=None)
 
 
 def stopped(entry: dict[str, Any], best: MemberResult) -> Choice:
-    failed = [check for check in best.checks if not check.ok]
-    worst = max(failed, key=lambda check: (_is_incurable(check), check.utilization), default=None)
+    worst = worst_of(best.checks)
     if worst is None:
         unmade = next(item for item in best.not_checked if item.required)
         return Choice(entry, unmade.why, Sentence(Phrase("terminal.design.unmade", check=unmade.id)))

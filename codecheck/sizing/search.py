@@ -92,7 +92,7 @@ class Search:
                 passing = other
         for slot in range(len(passing)):
             picks = [_with(passing, slot, index) for index in range(passing[slot] + 1)]
-            passing = picks[_first(len(picks), partial(self._passes, picks), 8)]
+            passing = picks[first_index(len(picks), partial(self._passes, picks), 8)]
         return passing
 
     def _passes(self, picks: list[Pick], index: int) -> bool:
@@ -134,11 +134,11 @@ def least_passing(options: Sequence[_O], checked: Callable[[_O], Any], spare: in
     def passes(index: int) -> bool:
         return bool(tried(index) and tried(index).result.ok)
 
-    found = _first(len(options), passes, spare)
+    found = first_index(len(options), passes, spare)
     return options[found], tried(found)
 
 
-def _first(count: int, passes: Callable[[int], bool], spare: int) -> int:
+def first_index(count: int, passes: Callable[[int], bool], spare: int) -> int:
     low, high = 0, 0
     while not passes(high):
         if high == count - 1:

@@ -28,6 +28,10 @@ def bar_words(member: Any) -> Series:
 
 
 def _parts(part: Any, member: Any) -> Iterator[tuple[Phrase, Words]]:
+    for face in ("bottom", "top"):
+        if tendons := [one for one in getattr(part, "tendons", ()) if one.face == face]:
+            words = rows_words([one.row for one in tendons], member.section.b)
+            yield Phrase(f"remedy.tendons.{face}", steel=tendons[0].steel), words
     for key, name in _ROWS.items():
         if rows := getattr(part, key, None):
             width = 1000.0 if key == "horizontal" else getattr(member.section, "b", 0.0)

@@ -59,7 +59,7 @@ def test_a_cure_offers_a_unit_that_fits(typed, limits, english, russian):
         ("beam", {"concrete": "B1"}, False),
         ("column", {}, True),
         ("column", {"forces": None, "elements": "1-4"}, False),
-        ("hollow-core", {}, False),
+        ("hollow-core", {}, True),
         ("bearing", {}, False),
         ("corbel", {}, False),
     ],
