@@ -36,6 +36,8 @@ def ranges_of(job: Job) -> list[Range]:
             raise refuse(Message("table/zones"), index)
         if isinstance(member, Plate) and not member.has_bars:
             raise refuse(Message("table/bare_plate"), index)
+        if member.is_plain:
+            raise refuse(Message("plain/table"), index)
         found += [(*ends, index) for ends in _merged(elements.ranges if isinstance(elements, Elements) else _ALL)]
     if not found:
         raise refuse(Message("table/no_elements"))

@@ -7,6 +7,7 @@ from flask import Blueprint, Response, abort
 
 from codecheck.engine.entries import Entry
 from codecheck.errors import CodecheckError
+from codecheck.job.project import Project
 from codecheck.members.sketch import sketch_entries
 from codecheck.phrases import plain
 from codecheck.results import MemberResult
@@ -74,6 +75,12 @@ def _checks(routes: Blueprint, results: Recent[MemberResult]) -> None:
 
 
 def _details(routes: Blueprint, results: Recent[MemberResult]) -> None:
+    @routes.get("/result/<token>")
+    def reworded(token: str) -> Any:
+        """A finished result in the request's language."""
+        member = results[token]
+        return _shown(work.Outcome(member=member, notices=list(notices(Project(), member.rules))), results)
+
     @routes.get("/trace/<token>/<int:index>")
     def step(token: str, index: int) -> Any:
         try:

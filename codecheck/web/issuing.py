@@ -19,6 +19,13 @@ from codecheck.web import views
 from codecheck.web.requests import Request, Upload
 from codecheck.web.work import Outcome, Progress, note_format, on_disk
 
+# The terminal's notices name a job's keys, and these the page's fields.
+_BY_FIELDS = {
+    "notice.changes": "page.notice_changes",
+    "notice.no_names": "page.notice_no_names",
+    "notice.no_designation": "page.notice_no_designation",
+}
+
 
 def note(request: Request, progress: Progress) -> Outcome:
     """An issued note asks for the name that its designation gives it."""
@@ -33,9 +40,10 @@ def title_notices(request: Request) -> list[Phrase]:
     """What the title page lacks before issue. One that cannot be read is refused with the note."""
     context = {"book": book(DEFAULT_EDITION), "folder": Folder(None, request.placed)}
     try:
-        return list(notices(Project.model_validate(request.job.get("project") or {}, context=context), ()))
+        project = Project.model_validate(request.job.get("project") or {}, context=context)
     except (ValidationError, JobError):
         return []
+    return [Phrase(_BY_FIELDS.get(one.key, one.key), **one.values) for one in notices(project, ())]
 
 
 def sheet(request: Request, _: Progress) -> Outcome:

@@ -427,3 +427,39 @@ page.about.table:
 page.tabulated:
   ru: по СП
   en: by SP
+page.pasted_ask:
+  ru: Не все столбцы распознаны. Укажите, что в них
+  en: Not every column is known. Say what they hold
+page.pasted_column:
+  ru: "Столбец {n}"
+  en: "Column {n}"
+page.pasted_sustained:
+  ru: "{name}, длительная часть"
+  en: "{name}, sustained part"
+page.pasted_twice:
+  ru: Эта величина уже выбрана для другого столбца.
+  en: Another column already holds this.
+page.paste_go:
+  ru: Вставить
+  en: Paste
+page.weight_twice:
+  ru: "Похоже, собственный вес учтён дважды: в строке «{name}» и по размерам сечения. Удалите строку или снимите флажок ниже."
+  en: "The self-weight seems to count twice: in the row “{name}” and from the section's sizes. Remove the row, or clear the tick below."
+page.left_zones:
+  ru: Опоры сдвинулись, а зоны армирования остались на прежних местах. Подберите арматуру заново или поправьте зоны.
+  en: The supports have moved, but the zones of bars have not. Choose the bars again, or correct the zones.
+page.keep_zones:
+  ru: Оставить как есть
+  en: Keep them
+page.status.away:
+  ru: нет связи
+  en: no answer
+page.closed:
+  ru: Проект закрыт. Если он не был сохранён, его вернёт кнопка «Отменить».
+  en: The project is closed. If it was not saved, Undo brings it back.
+page.drop_elsewhere:
+  ru: Сюда можно перетащить задание (.yaml, .json) или чертёж DXF. Для таблицы усилий, ручного расчёта и готовой записки есть свои вкладки.
+  en: Drop a job (.yaml, .json) or a DXF drawing here. A force table, a hand calculation and a finished note have their own tabs.
+page.other_kind:
+  ru: "Файл такого вида здесь не читается. Подходят: {kinds}."
+  en: "This kind of file is not read here. These are: {kinds}."

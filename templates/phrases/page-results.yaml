@@ -225,3 +225,18 @@ page.import_walls: {ru: "Стены", en: "Walls"}
 page.walls_concrete: {ru: "монолитные", en: "monolithic concrete"}
 page.walls_masonry: {ru: "каменные, плита опирается", en: "masonry, the slab rests on them"}
 page.along: {ru: "по {axis}", en: "along {axis}"}
+page.no_verdict: {ru: "Расчёт не выполнен", en: "Not checked"}
+page.project_note: {ru: "Записка по проекту", en: "The project's note"}
+page.issue_first:
+  ru: "Сначала заполните титульный лист, отметьте «Документ выпущен» и скачайте записку."
+  en: "First fill in the title page, tick “Issued” and download the note."
+page.to_title_page: {ru: "Перейти к титульному листу", en: "Go to the title page"}
+page.notice_changes:
+  ru: "По п. 7.1.2 ГОСТ Р 21.101-2026 изменения в расчёты не вносят. Удалите «Изменения», дайте расчёту новое обозначение, а прежнее укажите в поле «Взамен расчёта»."
+  en: "GOST R 21.101-2026, 7.1.2, forbids changes to a calculation. Remove “Changes”, give it a new designation, and name the old one under “Replaces”."
+page.notice_no_names:
+  ru: "Документ отмечен как выпущенный, но не указаны фамилии: {roles}. Укажите их в строке «Исполнители» или впишите от руки."
+  en: "The note is marked as issued, but these have no name: {roles}. Give them under “Signers”, or write them in."
+page.notice_no_designation:
+  ru: "Документ отмечен как выпущенный, но не имеет обозначения. Заполните поле «Обозначение документа»."
+  en: "The note is marked as issued, but has no designation. Fill in “Designation”."

@@ -179,8 +179,8 @@ page.untraced:
   ru: Значение взято из исходных данных или из статического расчёта.
   en: It comes from the inputs or from the analysis.
 page.no_server:
-  ru: Программа не отвечает. Запустите codecheck serve снова; введённые данные сохранены.
-  en: The program does not answer. Start codecheck serve again; your work is kept.
+  ru: Программа не отвечает. Запустите её снова (start.cmd или codecheck serve); введённые данные сохранены.
+  en: The program does not answer. Start it again (start.cmd or codecheck serve); your work is kept.
 page.failed:
   ru: Произошла внутренняя ошибка; подробности выведены в окне программы.
   en: codecheck failed; its terminal has the details.

@@ -58,7 +58,7 @@ usual:
   prestress.Tendon: [bars, a]
   project.Addition: [text]
   project.Change: [document, date]
-  project.Project: [title, designation, object, organisation, roles]
+  project.Project: [title, designation, object, organisation, issued, roles]
   project.Roles: [author, checker, controller, chief]
   reader.Head: [project, code]
   regions.Region: [x, y]
@@ -174,6 +174,13 @@ headers:
   design_long.Q: qz?[ _]?(l$|дл|long)
   design_long.F: f[ _]?(l$|дл|long)
   set: вид|тип|усилия|kind|type
+
+# What a row of loads may call the member's own weight, by type of member. A beam's "self-weight of the slab" is another load.
+own_weight:
+  beam: '(собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight)( of the)?( (ж/?б|железобетонной))?( (балки|ригеля|beam))?( ?[,(\d].*)?$'
+  slab: &slabs_weight '((собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight)( ?[,(\d].*)?$|(собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight( of( the)?)?) .*(плиты|панели|перекрытия|slab)|((монолитная|многопустотная|пустотная|железобетонная|ж/?б) )+плита|плита перекрытия|slab (self|own))'
+  plate: *slabs_weight
+  waffle: *slabs_weight
 
 # And a choice, besides its name and its key. The first that fits is taken.
 synonyms:

@@ -155,3 +155,39 @@ def test_a_column_that_design_copied_for_its_links_goes_when_the_grid_changes(pa
     page.keyboard.type(text)
     expect(field(page, path)).to_have_value(text)
     assert saved(page, tmp_path)["members"][0]["columns"][1:] == [own]
+
+
+def test_figures_under_an_unknown_heading_are_never_left_out_unasked(page, tmp_path):
+    start(page, "type-column")
+    paste(page, "forces.design.N", "№|Сочетание|N, кН|Mx, кН·м|My, кН·м|КЭ", "1|РСУ1|-1800|82|11|7")
+    asked, go = page.locator("#paste-columns"), page.locator("#paste-columns .main")
+    menus = asked.locator("select")
+    go.click()
+    menus.nth(3).select_option(label="M")
+    menus.nth(5).select_option(index=1)  # left out
+    go.click()
+    expect(asked).to_be_visible()  # two columns hold M
+    menus.nth(4).select_option(label="M из плоскости")
+    go.click()
+    expect(page.locator("#notice")).to_contain_text("Пропущены столбцы: КЭ")
+    assert saved(page, tmp_path)["members"][0]["forces"] == [
+        {"name": "РСУ1", "design": {"N": "-1800 кН", "M": "82 кН·м", "M_side": "11 кН·м"}}
+    ]
+
+
+def test_loads_with_no_column_of_kinds_keep_their_factors_and_a_second_self_weight_is_named(page, tmp_path):
+    start(page, "type-beam")
+    rows = ("Собственный вес плиты|18|1,1", "Собств. вес балки|4,5|1,1", "Итого постоянная|22,5|", "Полезная|12|1,2")
+    paste(page, "loads[0].name", "Наименование|Нормативная, кН/м|γf", *rows, "Станок|3|1,05")
+    warning = page.locator("#member-form .warning")
+    expect(warning).to_contain_text("учтён дважды: в строке «Собств. вес балки»")
+    field(page, "self_weight").uncheck()
+    expect(warning).to_be_hidden()
+    field(page, "self_weight").check()
+    warning.get_by_role("button").click()
+    expect(warning).to_be_hidden()
+    page.locator("#verdict").get_by_role("button", name="Нагрузки 3, Вид").click()
+    expect(field(page, "loads[2].kind")).to_be_focused()
+    field(page, "loads[2].kind").select_option("long")
+    loads = saved(page, tmp_path)["members"][0]["loads"]
+    assert [(one["kind"], one["factor"]) for one in loads] == [("permanent", "1,1"), ("short", "1,2"), ("long", "1,05")]

@@ -1,6 +1,5 @@
 """The results side of the page in Chromium, used as a new user would."""
 
-import base64
 import io
 import re
 import zlib
@@ -8,17 +7,11 @@ import zlib
 import ezdxf
 import pypdf
 import pytest
-import yaml
 from playwright.sync_api import expect
 
 from tests.jobs import ROOT
-from tests.web.user import downloaded, field, saved
+from tests.web.user import downloaded, drop, field, open_job, saved
 
-_DROP = """([name, content]) => {
-    const held = new DataTransfer();
-    held.items.add(new File([Uint8Array.from(atob(content), (sign) => sign.charCodeAt(0))], name));
-    return held;
-}"""
 # Its column fails in punching, and its long run outlasts the test.
 FLOOR = {
     "id": "F1",
@@ -37,16 +30,6 @@ FLOOR = {
     "loads": [{"kind": "permanent", "value": "30 kPa", "factor": 1.1}],
     "deformation_model": [{"diagram": "two-line", "steps": 1000}],
 }
-
-
-def drop(page, target, name, content):
-    held = page.evaluate_handle(_DROP, [name, base64.b64encode(content).decode()])
-    page.dispatch_event(target, "drop", {"dataTransfer": held})
-
-
-def open_job(page, *members):
-    text = yaml.safe_dump({"format": 1, "members": list(members)})
-    page.set_input_files("#open", {"name": "mine.yaml", "mimeType": "text/yaml", "buffer": text.encode()})
 
 
 def middle(locator):
@@ -98,7 +81,10 @@ def test_a_dropped_table_asks_for_its_units_and_its_groups_become_members(page, 
     page.click("#check-table")
     # 3Ø20 at h0 = 550 mm carry 435 · 942 · 500 = 205 kN·m at the most, and 4Ø28 over 480.
     expect(page.locator("#groups .said")).to_have_class(["said passes", "said fails"])
-    cards.last.locator("[name='bottom.bars']").fill("4d28")
+    expect(page.locator("#members .status")).to_have_text(["passes", "fails"])
+    cards.last.locator("[name='bottom.bars']").fill("4d28")  # and the field is not yet left
+    expect(page.locator("#groups .said")).to_have_text(["", ""])
+    expect(page.locator("#members .status")).to_have_text(["by a force table"] * 2)
     page.click("#check-table")
     expect(page.locator("#forces-result .verdict")).to_have_class("verdict passes")
     assert [(one["id"], one["type"], str(one["elements"])) for one in saved(page, tmp_path)["members"]] == [

@@ -129,4 +129,4 @@ def test_without_pango_the_page_offers_word_and_says_how_to_get_pdf(monkeypatch)
     html = create_app(8063).test_client().get("/?lang=en", base_url=OURS).text
     views._environment("en").cache.clear()
     assert 'data-output=".pdf"' not in html and 'data-output=".docx" class="main"' in html
-    assert html.count("no-pdf") == 4 and "Pango" in html
+    assert html.count("no-pdf") == 5 and "Pango" in html

@@ -1,5 +1,7 @@
 """What a user does on the page."""
 
+import base64
+
 import yaml
 from playwright.sync_api import expect
 
@@ -10,6 +12,21 @@ _PASTE = """(box, text) => {
     clipboardData.setData("text/plain", text);
     box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
 }"""
+_DROP = """([name, content]) => {
+    const held = new DataTransfer();
+    held.items.add(new File([Uint8Array.from(atob(content), (sign) => sign.charCodeAt(0))], name));
+    return held;
+}"""
+
+
+def drop(page, target, name, content):
+    held = page.evaluate_handle(_DROP, [name, base64.b64encode(content).decode()])
+    page.dispatch_event(target, "drop", {"dataTransfer": held})
+
+
+def open_job(page, *members):
+    text = yaml.safe_dump({"format": 1, "members": list(members)})
+    page.set_input_files("#open", {"name": "mine.yaml", "mimeType": "text/yaml", "buffer": text.encode()})
 
 
 def start(page, key):

@@ -1,26 +1,37 @@
 // What a click may do: wait for the kept files, run a long job under the page's progress bar, and say why it was refused.
 
-import { $, $$, Refusal, Runner, notify, showProgress, words } from "./common.js";
-import { request, restored, state } from "./store.js";
+import { $$, Refusal, Runner, notify, showProgress, words } from "./common.js";
+import { inJob } from "./form/faults.js";
+import { request, restored, state, subscribe, uploads } from "./store.js";
 
-const runner = new Runner();
-$("#busy button").onclick = () => {
-  runner.cancel();
-  showProgress($("#busy"));
-};
-
-// An answer to inputs that have changed since must not be shown as theirs. A file is of the inputs at the click: `anyway`.
-export async function runTask(kind, more = {}, anyway = false) {
-  const inputs = () => JSON.stringify([state.job, state.member, state.audit, state.options]);
-  const asked = inputs();
-  try {
-    const done = await runner.run(kind, request(more), (progress) => showProgress($("#busy"), progress));
-    if (done && !anyway && asked !== inputs()) throw new Refusal([{ text: words.changed_meanwhile }]);
-    return done;
-  } finally {
-    if (!runner.current) showProgress($("#busy"));
-  }
+// A task takes the place of the last in its lane, so a download stops no choice of bars.
+const lanes = {};
+for (const bar of $$("[data-lane]")) {
+  const { runner } = (lanes[bar.dataset.lane] = { bar, runner: new Runner() });
+  bar.querySelector("button").onclick = () => {
+    runner.cancel();
+    showProgress(bar);
+  };
 }
+
+const allInputs = () =>
+  JSON.stringify([state.job, state.member, state.audit, state.options, [uploads.table, uploads.calculation].map((one) => one?.name)]);
+export const noInputs = () => "";
+
+// An answer to inputs that have changed since must not be shown as theirs. `inputs` gives those that it depends on.
+export async function runTask(kind, more = {}, inputs = allInputs, lane = "answer") {
+  const { bar, runner } = lanes[lane];
+  const [asked, body] = [inputs(), request(more)];
+  const done = await runner
+    .run(kind, body, (progress) => showProgress(bar, progress))
+    .catch((error) => Promise.reject(error.errors ? new Refusal(inJob(error.errors, body.job)) : error))
+    .finally(() => runner.current || showProgress(bar));
+  if (done && asked !== inputs()) throw new Refusal([{ text: words.changed_meanwhile }]);
+  return done;
+}
+
+// A notice such as "all the checks pass with these bars" is of the inputs as they were.
+subscribe((what) => ["job", "edit"].includes(what) && notify(""));
 
 export const guarded = (action) => async (event) => {
   const target = event.currentTarget;
@@ -29,8 +40,7 @@ export const guarded = (action) => async (event) => {
     await restored;
     await action(target, event);
   } catch (error) {
-    const nameless = error.errors?.map((one) => (one.file === "job.yaml" ? { key: one.key, text: one.text } : one));
-    notify(nameless && target.id !== "open" ? new Refusal(nameless).message : error.message, true);
+    notify(error.message, true);
   } finally {
     if (target.type === "file") target.value = "";
   }

@@ -1,9 +1,9 @@
 // The audit of a pasted or dropped calculation.
 
 import { on, runTask } from "./actions.js";
-import { $, Refusal, words } from "./common.js";
+import { $, Refusal, stem, words } from "./common.js";
 import { onFile } from "./drops.js";
-import { fetchFile, stem } from "./notes.js";
+import { fetchFile } from "./notes.js";
 import { keep, requestAlone, state, subscribe, uploads } from "./store.js";
 
 function asked(more = {}) {

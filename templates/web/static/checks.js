@@ -22,7 +22,7 @@ function inputsOf(index) {
   return body;
 }
 
-function keyOf(index) {
+export function keyOf(index) {
   const { job, files } = inputsOf(index);
   const sorted = (_, value) =>
     isKeys(value)
@@ -34,7 +34,7 @@ function keyOf(index) {
       : value;
   const text = JSON.stringify(job, sorted);
   const named = Object.keys(files).filter((name) => text.includes(name) || (job.rules && /\.ya?ml$/i.test(name)));
-  return JSON.stringify([settings.run, settings.lang, text, named.map((name) => digest(files[name]))]);
+  return JSON.stringify([settings.run, text, named.map((name) => digest(files[name]))]);
 }
 
 const digests = new Map();
@@ -47,9 +47,12 @@ function digest(content) {
   return digests.get(content);
 }
 
-// Finished results outlive a reload, for as long as this run of the server lasts.
+// Finished results outlive a reload, for as long as this run of the server lasts. One in the other language is worded anew.
 const recalled = fromShelf("results").then((kept) => {
-  for (const [key, result] of kept ?? []) if (results.get(key)?.status !== "done") results.set(key, result);
+  for (const [key, result] of kept ?? []) {
+    const recall = result.lang === settings.lang ? result : { status: "waiting", foreign: result.answer };
+    if (results.get(key)?.status !== "done") results.set(key, recall);
+  }
 });
 const keepResults = () =>
   toShelf(
@@ -63,13 +66,15 @@ export function resultOf(index = state.member) {
   return results.get(keys[index]);
 }
 
+export const isAway = (index) => resultOf(index).errors?.[0].code === "away";
+
 function update(result, changes) {
   Object.assign(result, changes);
   if (result.status === "done") keepResults();
   announce("result");
 }
 
-const answered = (result, answer) => update(result, { answer, status: answer.more ? "queued" : "done" });
+const answered = (result, answer) => update(result, { answer, lang: settings.lang, status: answer.more ? "queued" : "done" });
 const refused = (result, error, { job }) =>
   update(result, { status: "refused", answer: null, errors: reworded(error.errors ?? [{ text: words.failed }], job.members?.[0] ?? {}) });
 const first = (status) => [state.member, ...keys.keys()].find((index) => keys[index] && resultOf(index).status === status);
@@ -82,7 +87,8 @@ async function askNext() {
   asking = true;
   const [result, inputs] = [resultOf(index), inputsOf(index)];
   try {
-    answered(result, await call("/check", inputs));
+    const translated = result.foreign && (await call(`/result/${result.foreign.result}`).catch(() => null));
+    answered(result, translated ?? (await call("/check", inputs)));
   } catch (error) {
     refused(result, error, inputs);
   }
@@ -122,10 +128,10 @@ export function stop() {
   runNext();
 }
 
-// Checks again a member whose run was stopped, or whose result the server no longer holds.
+// Checks again a member whose run was stopped, or whose result the server no longer holds, and all that it did not answer.
 export function resume(index = state.member) {
   if (running === resultOf(index)) halt("stopped");
-  results.delete(keys[index]);
+  for (const one of keys.keys()) if (one === index || isAway(one)) results.delete(keys[one]);
   announce("result");
   askNext();
 }

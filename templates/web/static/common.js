@@ -23,7 +23,7 @@ export class Refusal extends Error {
 export async function call(path, body, method = body ? "POST" : "GET") {
   const options = { method, headers: { "Content-Type": "application/json" }, body: body && JSON.stringify(body) };
   const response = await fetch(`${path}?lang=${settings.lang}`, options).catch(() => {
-    throw new Refusal([{ text: words.no_server }]);
+    throw new Refusal([{ text: words.no_server, code: "away" }]);
   });
   const answer = await response.json().catch(() => ({ errors: [{ text: words.failed }] }));
   if (answer.errors) throw new Refusal(answer.errors);
@@ -37,6 +37,8 @@ export function notify(content, bad = false) {
   const close = element("button", { className: "quiet", ariaLabel: words.close, onclick: () => notify("") }, "×");
   notice.replaceChildren(element("div", {}, content), close);
 }
+
+export const stem = (name) => name.replace(/\.\w+$/, "");
 
 export function encoded(file) {
   if (file.size > settings.maxUpload) throw new Refusal([{ file: file.name, text: words.too_large }]);

@@ -1,12 +1,13 @@
 // The places where a file is dropped or chosen. Each keeps its file, by the place's name, among the uploads.
 
 import { guarded, on } from "./actions.js";
-import { $$, element, encoded, words } from "./common.js";
+import { $, $$, Refusal, element, encoded, words, worded } from "./common.js";
 import { keepUploads, subscribe, uploads } from "./store.js";
 
 const actions = {};
 export const onFile = (name, action) => (actions[name] = action);
 export const isDrawing = (file) => /\.(dxf|dwg)$/i.test(file?.name ?? "");
+export const isAccepted = (file, { accept }) => accept.split(",").some((ending) => file.name.toLowerCase().endsWith(ending));
 
 function draw() {
   for (const zone of $$("[data-drop]")) {
@@ -16,7 +17,11 @@ function draw() {
   }
 }
 
+// A file of another kind leaves the last one in its place.
 async function take(name, file) {
+  const input = $(`#${name}`);
+  if (file && !isAccepted(file, input))
+    throw new Refusal([{ file: file.name, text: worded("other_kind", { kinds: input.accept.replaceAll(",", ", ") }) }]);
   uploads[name] = file ? { ...(await encoded(file)), modified: file.lastModified } : null;
   await keepUploads();
   draw();

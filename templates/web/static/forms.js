@@ -1,15 +1,16 @@
 // Keeps the forms of the member and of the project in step with the job, and their errors with the answers.
 
-import { resultOf } from "./checks.js";
+import { isAway, resultOf } from "./checks.js";
 import { $, $$, call, settings, words } from "./common.js";
 import { addToGiven } from "./form/design.js";
-import { markErrors } from "./form/errors.js";
+import { focusOn, markErrors } from "./form/errors.js";
 import { fields } from "./form/fields.js";
 import { refreshOthers } from "./form/inputs.js";
 import { memberForm } from "./form/member.js";
-import { Place, isWithin, wanted } from "./form/place.js";
+import { Place, wanted } from "./form/place.js";
 import "./form/search.js";
 import { forgetTables } from "./form/table.js";
+import "./form/zones.js";
 import { nounOf, waitsForTable } from "./project.js";
 import { member, request, state, subscribe, type } from "./store.js";
 
@@ -50,21 +51,15 @@ function draw() {
   headBox.replaceChildren(...fields(Place.root(state.job, ""), settings.schema.head, "", { hidden: ["members", "format"] }));
   mark.value = member().id ?? "";
   $("#noun").textContent = nounOf(member());
-  focus(wanted.focus ?? (planEditor.contains(document.activeElement) ? null : focused));
+  focusOn(wanted.focus ?? (planEditor.contains(document.activeElement) ? null : focused));
   wanted.focus = null;
-}
-
-function focus(path) {
-  if (!path) return;
-  const controls = $$(":is(#member-form, #head-form) [name]");
-  (controls.find(({ name }) => name === path) ?? controls.find(({ name }) => isWithin(name, path)))?.focus();
 }
 
 function showErrors() {
   if (!state.job) return;
   const { status, errors = [] } = resultOf();
   const twice = state.job.members.some((other) => other !== member() && other.id === member().id);
-  if (status !== "waiting") markErrors(memberBox, [...(waitsForTable() ? [] : errors), ...(twice ? [{ text: words.same_mark }] : [])]);
+  if (status !== "waiting") markErrors(memberBox, [...(waitsForTable() || isAway() ? [] : errors), ...(twice ? [{ text: words.same_mark }] : [])]);
   markErrors(headBox, headErrors);
 }
 

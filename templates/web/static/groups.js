@@ -31,12 +31,7 @@ function takenCard(group) {
   const elements = { value: member(group.member).elements, onchange: ({ target }) => edit((one) => (one.elements = target.value)) };
   const box = card(group, elements, element("label", {}, words.groups_member, link), sizes);
   const said = box.firstChild.appendChild(element("span"));
-  const update = (verdicts) => {
-    const verdict = verdicts[member(group.member).id];
-    Object.assign(said, { className: `said ${verdict ?? ""}`, textContent: words[verdict] ?? "" });
-    fill(sizes, member(group.member));
-  };
-  return { box, update };
+  return { box, said, id: member(group.member).id, update: () => fill(sizes, member(group.member)) };
 }
 
 function proposedCard(group) {
@@ -57,7 +52,7 @@ function proposedCard(group) {
 }
 
 // A card stays, with what was typed in it, for as long as its group and the members do.
-export function drawGroups(taken, free, verdicts) {
+export function drawGroups(taken, free) {
   const members = state.job?.members.map((one) => [one.id, one.type, pathsOf(one)]);
   const kept = (make) => (group) => {
     const key = JSON.stringify([group, members]);
@@ -66,7 +61,12 @@ export function drawGroups(taken, free, verdicts) {
   const next = [...taken.map(kept(takenCard)), ...free.map(kept(proposedCard))];
   if (next.length !== cards.length || next.some((one, n) => one !== cards[n])) $("#groups").replaceChildren(...next.map(({ box }) => box));
   cards = next;
-  for (const { update } of cards) update?.(verdicts);
+  for (const { update } of cards) update?.();
+}
+
+export function showVerdicts(verdicts = {}) {
+  for (const { said, id } of cards.filter((one) => one.said))
+    Object.assign(said, { className: `said ${verdicts[id] ?? ""}`, textContent: words[verdicts[id]] ?? "" });
 }
 
 // The table's own name for the group, unless that is only a number.

@@ -1,9 +1,9 @@
 // A finished note: whether it matches the job inside it, and its certifying sheet.
 
-import { on, runTask } from "./actions.js";
-import { $, words } from "./common.js";
+import { noInputs, on, runTask } from "./actions.js";
+import { $, stem, words } from "./common.js";
 import { onFile } from "./drops.js";
-import { fetchFile, stem } from "./notes.js";
+import { fetchFile } from "./notes.js";
 import { subscribe, uploads } from "./store.js";
 
 function draw() {
@@ -15,7 +15,7 @@ function draw() {
 async function verify() {
   $("#issue-result").replaceChildren();
   const upload = uploads.finished;
-  const done = !$("#verify").disabled && (await runTask("verify", { upload, job: {}, files: {} }, true));
+  const done = !$("#verify").disabled && (await runTask("verify", { upload, job: {}, files: {} }, noInputs));
   if (done && upload === uploads.finished) $("#issue-result").innerHTML = done.html;
 }
 

@@ -1,16 +1,15 @@
 // Files that the server makes, and the note's language, detail and scope.
 
-import { on, runTask } from "./actions.js";
-import { $, $$, call, download, element, settings, words } from "./common.js";
+import { noInputs, on, runTask } from "./actions.js";
+import { $, $$, call, download, element, settings, stem, words } from "./common.js";
 import { keep, member, request, requestAlone, state, subscribe } from "./store.js";
 
 const chosen = () => ({ lang: settings.lang, detail: "full", scope: "project", ...state.note });
-export const stem = (name) => name.replace(/\.\w+$/, "");
 
 // The file is of the inputs at the click.
 export async function fetchFile(kind, more, name) {
   const { lang, detail } = chosen();
-  const done = await runTask(kind, { ...more, note_lang: lang, detail }, true);
+  const done = await runTask(kind, { ...more, note_lang: lang, detail }, noInputs, "file");
   if (done) download(await (await fetch(`/tasks/${done.task}/file`)).blob(), done.file_name || name);
 }
 
@@ -24,8 +23,8 @@ on("[data-note]", "change", ({ dataset, value }) => {
   keep();
   draw();
 });
-on("[data-download=note]", "click", async ({ dataset: { output } }) => {
-  const alone = chosen().scope === "member" && state.job.members.length > 1;
+on("[data-download=note], [data-download=project]", "click", async ({ dataset: { download: place, output } }) => {
+  const alone = place === "note" && chosen().scope === "member" && state.job.members.length > 1;
   const name = [stem(state.name), alone && member().id].filter(Boolean).join("-") + output;
   await fetchFile("note", alone ? requestAlone(state.member, { output }) : { output }, name);
 });
@@ -37,10 +36,10 @@ async function drawNotices() {
   if (mine !== noticed) return;
   $("#note-notices").hidden = !notices.length;
   $("#note-notices summary").textContent = `${words.notices}: ${notices.length}`;
-  $("#note-notices div").replaceChildren(...notices.map((line) => element("p", { className: "warning" }, line)));
+  for (const box of $$("[data-notices]")) box.replaceChildren(...notices.map((line) => element("p", { className: "warning" }, line)));
 }
 
 subscribe((what) => {
   if (what === "job") draw();
-  if (state.tab === "job" && noticed !== JSON.stringify(state.job?.project)) drawNotices();
+  if (["job", "project"].includes(state.tab) && noticed !== JSON.stringify(state.job?.project)) drawNotices();
 });

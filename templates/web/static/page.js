@@ -1,7 +1,8 @@
 // The page's tabs, and starting, opening and saving a job.
 
-import { on } from "./actions.js";
-import { $, $$, call, download, encoded, settings } from "./common.js";
+import { guarded, on } from "./actions.js";
+import { $, $$, Refusal, call, download, encoded, notify, settings, stem, words } from "./common.js";
+import { isAccepted, isDrawing } from "./drops.js";
 import "./forms.js";
 import { isPair } from "./form/place.js";
 import { addMembers, announce, attach, canUndo, filled, keepUploads, replaceJob, restored, showTab } from "./store.js";
@@ -26,7 +27,7 @@ async function adopt({ files, table = uploads.table, ...opened }) {
   uploads.table = table;
   Object.assign(uploads.files, files);
   await keepUploads();
-  replaceJob({ tab: "job", sampleTitle: null, ...opened, edited: false, member: 0 });
+  replaceJob({ tab: "job", sampleTitle: null, zoned: {}, ...opened, edited: false, member: 0 });
 }
 
 // A name that a start gives in two languages would keep the one that the user does not see.
@@ -54,22 +55,32 @@ on("[data-start^=type-]", "click", async ({ dataset }) => {
     announce("job");
   }
 });
-on("#new", "click", () => replaceJob({ job: null, tab: "job" }));
+on("#new", "click", () => {
+  const closes = Boolean(state.job);
+  replaceJob({ job: null, tab: "job", zoned: {} });
+  if (closes) notify(words.closed);
+});
 on("#undo", "click", undo);
-on("#open", "change", async ({ files }) => adopt(await call("/open", { upload: await encoded(files[0]) })));
+const open = async (file) => adopt(await call("/open", { upload: await encoded(file) }));
+on("#open", "change", ({ files }) => open(files[0]));
 on("#save", "click", async () => {
   const asOpened = state.text && !state.edited;
   const { text } = asOpened ? state : await call("/save", { job: filled(state.job), text: state.text });
-  download(new Blob([text]), asOpened ? state.name : state.name.replace(/\.\w+$/, "") + ".yaml");
+  download(new Blob([text]), asOpened ? state.name : stem(state.name) + ".yaml");
 });
 on("#attach", "change", async ({ files }) => {
   const read = await Promise.all([...files].map(encoded));
   await attach(Object.fromEntries(read.map(({ name, content }) => [name, content])));
 });
-// A file dropped anywhere else would replace the page.
+// A dropped file would replace the page.
 for (const type of ["dragover", "drop"]) {
   addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 }
+document.body.addEventListener("drop", (event) => {
+  const [file] = event.dataTransfer.files;
+  if (!file || isDrawing(file) || event.target.closest("section:has([data-drop])")) return;
+  guarded(() => (isAccepted(file, $("#open")) ? open(file) : Promise.reject(new Refusal([{ file: file.name, text: words.drop_elsewhere }]))))(event);
+});
 
 await restored;
 announce("job");

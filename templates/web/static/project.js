@@ -1,12 +1,12 @@
 // The project's members with their verdicts: the list that is always in sight, and the overview.
 
 import { on } from "./actions.js";
-import { resultOf } from "./checks.js";
+import { isAway, resultOf } from "./checks.js";
 import { $, element, notify, settings, words, worded } from "./common.js";
 import { button } from "./form/inputs.js";
 import { isKeys } from "./form/place.js";
 import { typeOf } from "./form/schema.js";
-import { addMembers, member, replaceJob, select, showTab, state, subscribe } from "./store.js";
+import { addMembers, announce, member, replaceJob, select, showTab, state, subscribe, uploads } from "./store.js";
 
 const inOwnLanguage = (text) => (isKeys(text) ? (text[settings.lang] ?? Object.values(text)[0]) : text);
 const markOf = (index) => String(member(index).id || index + 1);
@@ -16,11 +16,21 @@ export function waitsForTable(index = state.member) {
   return Boolean(member(index).elements) && ["section/forces_missing", "plate/no_plan"].includes(resultOf(index).errors?.[0].code);
 }
 
+let tableVerdicts; // by mark, while the table's check is of the present inputs
+export function setTableVerdicts(verdicts) {
+  if (verdicts === tableVerdicts) return;
+  tableVerdicts = verdicts;
+  announce("result");
+}
+
 // A pass by the formulas alone, or a plate's first answer, is not yet a verdict.
+// Nor is a pass under a member's own forces, while a table has others for it.
 function standing(index) {
   const { status, answer } = resultOf(index);
-  if (status === "refused") return { kind: waitsForTable(index) ? "table" : "refused" };
   const summary = answer?.summary;
+  const inTable = member(index).elements && uploads.table;
+  if (waitsForTable(index) || (inTable && summary?.ok)) return { kind: tableVerdicts?.[member(index).id] ?? "table" };
+  if (status === "refused") return { kind: isAway(index) ? "away" : "refused" };
   if (status === "done" && summary) return { ...summary, kind: summary.verdict };
   return { ...summary, kind: status === "stopped" ? "stopped" : "waiting" };
 }

@@ -1,11 +1,13 @@
 // The verdict, the checks and their formulas for the member on show.
 
-import { resultOf, resume, stop } from "./checks.js";
-import { $, $$, call, element, notify, settings, showProgress, words } from "./common.js";
+import { isAway, resultOf, resume, stop } from "./checks.js";
+import { $, $$, call, element, notify, showProgress, words } from "./common.js";
+import { fieldName } from "./form/faults.js";
+import { focusOn } from "./form/errors.js";
+import { waitsForTable } from "./project.js";
 import { member, requestAlone, showTab, state, subscribe } from "./store.js";
 import { onFailure, showFigures, showPlace } from "./viewer.js";
 
-const FROM_TABLE = ["section/forces_missing", "plate/no_plan"];
 let shown; // the answer that is on show
 let shownMember;
 let shownErrors;
@@ -18,16 +20,16 @@ function draw() {
   const { status, answer, errors, progress } = resultOf();
   const another = shownMember !== `${state.member} ${member().type}`;
   shownMember = `${state.member} ${member().type}`;
-  // The last result stays, dimmed, until there is a new one. A verdict on other inputs must never look current.
+  // The last figures and checks stay, dimmed, until there are new ones.
   const isKept = !another && !answer?.html && Boolean(shown?.html) && !errors;
   $("#outputs").classList.toggle("stale", isKept || Boolean(errors));
-  $("#run").hidden = status !== "stopped";
+  $("#run").hidden = status !== "stopped" && !isAway();
   showProgress($("#running"), status === "running" && progress);
   if (!isKept && (another || answer !== shown)) show(answer, another, errors);
   if (errors && errors !== shownErrors) refused(errors).catch(failed);
   shownErrors = errors;
-  if (errors || answer?.html || (isKept && !answer)) return;
-  // A long wait shows no old verdict at all. So that result must be drawn anew, should its inputs come back.
+  if (errors || answer?.html) return;
+  // A verdict on other inputs is never on show. So that result must be drawn anew, should its inputs come back.
   const waiting = status === "stopped" ? words.no_verdict_yet : words.not_yet;
   $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id ?? ""}: ${waiting}`));
   if (isKept) shown = { ...shown };
@@ -45,16 +47,17 @@ function show(answer, another, errors) {
 }
 
 async function refused(errors) {
-  if (member().elements && FROM_TABLE.includes(errors[0].code)) {
+  if (waitsForTable()) {
     $("#verdict").replaceChildren(element("p", { className: "verdict pending" }, `${member().id}: ${words.from_table}`));
     const picture = element("div", { id: "bare-section" });
     $("#result").replaceChildren(picture, element("button", { onclick: () => showTab("forces") }, words.to_table));
     return void (picture.innerHTML = (await call("/section", requestAlone())).html);
   }
-  const field = (key) => settings.labels[/^members\[\d+\]\.(\w+)/.exec(key)?.[1]]?.[0];
-  const lines = errors.map(({ file, line, key, text }) => [...(file === "job.yaml" ? [field(key)] : [file, line]), text].filter(Boolean).join(": "));
-  const listed = lines.map((line) => element("p", { className: "warning" }, line));
-  $("#verdict").replaceChildren(element("p", { className: "verdict incomplete" }, words.mend), ...listed);
+  const listed = errors.map(({ file, line, key = "", text }) => {
+    const place = file === "job.yaml" ? [fieldName(key, member())] : [file, line];
+    return element("button", { className: "warning", onclick: () => focusOn(key) }, [...place, text].filter(Boolean).join(": "));
+  });
+  $("#verdict").replaceChildren(element("p", { className: "verdict incomplete" }, isAway() ? words.no_verdict : words.mend), ...listed);
   $("#result").replaceChildren();
 }
 

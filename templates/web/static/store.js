@@ -4,7 +4,7 @@ import { settings } from "./common.js";
 
 const KEY = "codecheck";
 const UNDONE = 50; // steps that can be taken back
-const blank = { name: "", job: null, text: "", member: 0, tab: "job", audit: "", options: {}, previous: null };
+const blank = { name: "", job: null, text: "", member: 0, tab: "job", audit: "", options: {}, zoned: {}, previous: null };
 
 // Each tab keeps its own work, and a new tab starts from the last that was changed.
 export const state = { ...blank, ...JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? "{}") };

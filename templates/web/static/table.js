@@ -1,10 +1,11 @@
 // A dropped force table: it is read, what it does not say is asked for, and its rows are checked.
 
-import { guarded, on, runTask } from "./actions.js";
-import { $, $$, Refusal, element, notify, words } from "./common.js";
+import { guarded, noInputs, on, runTask } from "./actions.js";
+import { $, $$, Refusal, element, notify, stem, words } from "./common.js";
 import { onFile } from "./drops.js";
-import { assign, drawGroups } from "./groups.js";
-import { fetchFile, stem } from "./notes.js";
+import { assign, drawGroups, showVerdicts } from "./groups.js";
+import { fetchFile } from "./notes.js";
+import { setTableVerdicts } from "./project.js";
 import { keep, replaceJob, state, subscribe, uploads } from "./store.js";
 
 const OPTIONS = "#table-options [data-option]";
@@ -31,10 +32,16 @@ function draw() {
   $("#way-field").hidden = !way;
   $("#table-options").hidden = !uploads.table;
   $("#groups").hidden = $("#table-actions").hidden = !survey;
-  $("#table-files").hidden = !checked;
   $("#check-table").textContent = way ? words.assign_and_check : words.forces;
+  if (survey) drawGroups(survey.taken, survey.ways[way] ?? []);
+  drawChecked();
+}
+
+function drawChecked() {
+  $("#table-files").hidden = !checked;
   $("#forces-result").innerHTML = checked?.html ?? "";
-  if (survey) drawGroups(survey.taken, survey.ways[way] ?? [], checked?.verdicts ?? {});
+  showVerdicts(checked?.verdicts);
+  setTableVerdicts(checked?.verdicts);
 }
 
 async function read() {
@@ -44,7 +51,7 @@ async function read() {
   draw();
   const asked = { table: uploads.table, inputs: inputs() };
   try {
-    const answer = uploads.table && (await runTask("groups", sent(), true));
+    const answer = uploads.table && (await runTask("groups", sent(), noInputs));
     if (!answer) return null;
     [survey, surveyed] = [answer, asked];
     if (survey.asks_kind) ask("kind", words.ask_kind);
@@ -56,11 +63,9 @@ async function read() {
   return survey;
 }
 
-// A fault is told under the mark of its member, whose fields are in sight here.
 async function run(kind) {
   if (!survey.taken.length) throw new Refusal([{ text: words.assign_first }]);
-  const named = (one) => ({ key: state.job.members[/^members\[(\d+)/.exec(one.key)?.[1]]?.id ?? one.key, text: one.text });
-  return runTask(kind, sent()).catch((error) => Promise.reject(error.errors ? new Refusal(error.errors.map(named)) : error));
+  return runTask(kind, sent());
 }
 
 async function check() {
@@ -101,6 +106,11 @@ onFile("table", () => {
 });
 on(OPTIONS, "change", refresh);
 on("#way", "change", draw);
+// These fields reach the job only when they are left, but their verdicts are void from the first key.
+on("#groups, #table-options input", "input", () => {
+  checked = null;
+  drawChecked();
+});
 on("#check-table", "click", afterAssigning(check));
 on("#design-table", "click", afterAssigning(design));
 on("[data-download=forces]", "click", ({ dataset: { output } }) =>

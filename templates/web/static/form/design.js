@@ -2,11 +2,13 @@
 
 import { guarded, runTask } from "../actions.js";
 import { $, call, element, notify, words } from "../common.js";
+import { keyOf } from "../checks.js";
 import { change, filled, member, requestAlone, state, subscribe } from "../store.js";
 import { dropCopies } from "./copies.js";
 import { button } from "./inputs.js";
 import { Place, isEmpty } from "./place.js";
 import { typeOf } from "./schema.js";
+import { acceptZones, hasLeftZones } from "./zones.js";
 
 const PAUSE = 300; // ms after the last key
 const CAGE = ["bottom", "top", "sides", "stirrups"];
@@ -24,14 +26,22 @@ function withoutBars(entry) {
 function asking(anew) {
   const body = requestAlone();
   if (anew && typeOf(member()) === "plate") body.job.members = [filled(withoutBars(member()))];
+  // Those of other spans may not even fit on the member.
+  else if (hasLeftZones(member())) delete body.job.members[0].zones;
   return body;
 }
 
+// Other members can be worked on meanwhile: the bars go to the one that still has these inputs.
 async function choose(anew) {
-  const done = await runTask("design", asking(anew));
+  const [asked, mark] = [keyOf(state.member), member().id];
+  const place = () => state.job?.members.findIndex((_, index) => keyOf(index) === asked) ?? -1;
+  const done = await runTask("design", asking(anew), () => place() >= 0, "design");
   if (!done) return;
-  if (done.entry) change((job) => (job.members[state.member] = done.entry));
-  notify(element("div", { innerHTML: done.html }), !done.entry);
+  if (done.entry) {
+    acceptZones(done.entry);
+    change((job) => (job.members[place()] = done.entry));
+  }
+  notify(element("div", { className: "marked-notice" }, element("b", {}, mark), element("div", { innerHTML: done.html })), !done.entry);
 }
 
 const main = $("#design");

@@ -1,7 +1,13 @@
 // Shows each error at its field.
 
-import { element } from "../common.js";
+import { $$, element } from "../common.js";
 import { isWithin } from "./place.js";
+
+export function focusOn(path) {
+  if (!path) return;
+  const controls = $$(":is(#member-form, #head-form) [name]");
+  (controls.find(({ name }) => name === path) ?? controls.find(({ name }) => isWithin(name, path)))?.focus();
+}
 
 function boxOf(form, key) {
   const holds = ({ dataset: { path } }) => isWithin(key, path);

@@ -72,9 +72,10 @@ export function forcesTable(place, shape, label) {
     .map(({ path, label: force }) =>
       button(`+ ${force}`, `${words.add}: ${force}`, () => first.inner("design").inner(path).replace(""), "link"),
     );
+  const sustained = (one) => ({ ...one, path: `${LONG}.${one.path}`, label: "", title: worded("pasted_sustained", { name: one.label }) });
   const target = {
     columns: [...named, set, ...shown],
-    known: [...named, set, ...all, ...all.map((one) => ({ ...one, path: `${LONG}.${one.path}`, label: "" }))],
+    known: [...named, set, ...all, ...all.map(sustained)],
     count: () => place.items.findLastIndex((one) => !isEmpty(one.value)) + 1,
     write: (records, from, whole, replaces, line) => {
       const kept = replaces ? [] : place.items.map((one) => structuredClone(one.value));

@@ -1,11 +1,11 @@
 // What is particular to a table of loads: the unit and the table of SP 20 that suit each kind, and where a load stands.
 
-import { element, settings, words } from "../common.js";
+import { element, settings, words, worded } from "../common.js";
 import { member } from "../store.js";
-import { watched } from "./inputs.js";
-import { choiceCalled } from "./paste.js";
-import { isBare } from "./place.js";
-import { fieldOf, layout, typeOf } from "./schema.js";
+import { button, watched } from "./inputs.js";
+import { choiceCalled } from "./cells.js";
+import { isBare, isPair } from "./place.js";
+import { fieldOf, folded, layout, typeOf } from "./schema.js";
 import { cell } from "./table.js";
 import { parted, spelled } from "./units.js";
 
@@ -40,16 +40,17 @@ function dropOtherSources(row, shape) {
   }
 }
 
-// The factor of one kind of load is not that of another.
-function changeKind(row, shape) {
+// The factor of one kind of load is not that of another. A row that had no kind keeps its own.
+function changeKind(row, shape, was) {
   dropOtherSources(row, shape);
-  row.inner("factor").drop();
+  if (was) row.inner("factor").drop();
 }
 
 export function loadCell(row, shape, path, label) {
   const field = path === "by_code" ? sourceOf(row, shape) : fieldOf(shape.model, path);
   if (!field) return element("td", { className: "void" });
-  const options = path === "kind" ? { redraws: true, also: () => changeKind(row, shape) } : { also: () => displace(row, field.key) };
+  const kind = row.inner("kind").value;
+  const options = path === "kind" ? { redraws: true, also: () => changeKind(row, shape, kind) } : { also: () => displace(row, field.key) };
   const shown = path === "factor" ? { ...field, shape: { ...field.shape, example: words.by_default } } : field;
   const made = cell(row.inner(field.key), shown, label, { ...options, unit: () => usualUnit(row) });
   const box = path === "value" && made.querySelector("input");
@@ -71,10 +72,26 @@ export function neededBy(row, shape) {
 export function settle(row, shape, record, was) {
   const { offered } = fieldOf(shape.model, "value").shape;
   if (record.value) row.inner("value").put(spelled(record.value, parted(was, offered)?.unit ?? usualUnit(row)));
+  // A table of layers shows the thickness and density that its values came from.
+  if (record.value) for (const key of ["thickness", "density"]) row.inner(key).drop();
   if (record.kind && was !== undefined) dropOtherSources(row, shape);
   if (record.by_code) {
     const source = sourceOf(row, shape) || fieldOf(shape.model, "occupancy");
     row.inner(source.key).put(choiceCalled(source, record.by_code));
   }
   if (!record.by_code && !record.occupancy && !record.region) displace(row, "value");
+}
+
+// Says that a row repeats the self-weight. It is not left out unasked: it may hold more than the member's own weight.
+export function selfWeightWarning(loads) {
+  const pattern = new RegExp(`^(?:${layout.own_weight[typeOf(member())]})`);
+  const nameOf = ({ value }) => (isPair(value?.name) ? value.name[settings.lang] : value?.name);
+  const isOwnWeight = (row) => typeof nameOf(row) === "string" && pattern.test(folded(nameOf(row)));
+  const found = () => loads.path === "members[0].loads" && !/^(false|no|off|нет)$/i.test(member().self_weight) && loads.items.find(isOwnWeight);
+  const text = element("span");
+  const made = element("p", { className: "warning" }, text, " ", button(words.remove_row, words.remove_row, () => found().remove(), "link"));
+  return watched(made, () => {
+    made.hidden = !found();
+    if (found()) text.textContent = worded("weight_twice", { name: nameOf(found()) });
+  });
 }

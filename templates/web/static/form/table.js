@@ -4,7 +4,7 @@ import { element, words } from "../common.js";
 import { member } from "../store.js";
 import { fields, itemsOf } from "./fields.js";
 import { button, input, unitMenu, watched } from "./inputs.js";
-import { isLoad, loadCell, neededBy, settle } from "./loads.js";
+import { isLoad, loadCell, neededBy, selfWeightWarning, settle } from "./loads.js";
 import { pasteTools } from "./paste.js";
 import { Place, isBare, isEmpty, isKeys, isPair, isWithin, steps } from "./place.js";
 import { blank, fieldAt, hintOf, keysOf, labelOf, layout } from "./schema.js";
@@ -84,7 +84,8 @@ export function table(place, { shape }, label) {
   const add = button(`+ ${words.add_row}`, `${words.add}: ${label}`, () => place.insert(rows.length, blank(shape.item)), "link");
   const paste = pasteTools(grid, label, target(place, shape, all, columns));
   const frame = element("div", { className: rows.length > LONG ? "frame scrolls" : "frame" }, grid);
-  return { controls: [frame, element("div", { className: "under" }, add, paste)], wide: true, tabular: true };
+  const under = element("div", { className: "under" }, add, paste);
+  return { controls: [frame, under, ...(isLoad(shape.item) ? [selfWeightWarning(place)] : [])], wide: true, tabular: true };
 }
 
 // What a paste needs to know of this table, and how its records become rows.
