@@ -1,11 +1,13 @@
 """Sections and columns with no bars, against hand calculations from section 7."""
 
+import json
 import math
 
 import pytest
 
 import codecheck
-from codecheck.errors import Invalid, JobError
+from codecheck.errors import JobError
+from codecheck.sizing import design, with_remedies
 from tests.jobs import SLAB, job, run
 from tests.verification.plain import PANEL
 
@@ -208,9 +210,16 @@ def test_refusals(member, keys, words):
         job(member, **keys)
 
 
+def test_design_and_the_remedies_leave_a_plain_member_alone(tmp_path):
+    (path := tmp_path / "job.yaml").write_text(json.dumps({"format": 1, "members": [PANEL]}), encoding="utf-8")
+    assert design(path)[1] == {"W": None}
+    failing = codecheck.check(job(PANEL, forces=forces(N=-1000)))
+    assert with_remedies(failing).members[0].warnings == failing.members[0].warnings
+
+
 def test_a_force_table_is_refused_by_name(tmp_path):
     (table := tmp_path / "forces.csv").write_text("element,kind,N (kN),My (kN*m)\n1,design,-100,5\n", encoding="utf-8")
-    with pytest.raises((JobError, Invalid), match="force table"):
+    with pytest.raises(JobError, match="force table"):
         codecheck.check_forces(table, job(BLOCK))
 
 

@@ -156,8 +156,6 @@ def lay_out(member: Section, book: Book) -> Body:
 
 def unloaded(member: Section, book: Book, least: float | None = None) -> Body:
     """`least` is the least N, where a table gives the forces."""
-    if member.is_plain:
-        raise Invalid("plain/table")
     calc, geometry = account.start(book), member.section
     cage = Cage(member.bottom, member.top, member.stirrups)
     upright = is_cast_upright(calc, member)
