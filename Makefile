@@ -38,6 +38,7 @@ run-benchmarks: $(VENV)/.installed-benchmark pango
 	$(RUN) benchmarks/commands.py
 	$(RUN) benchmarks/released.py
 	$(RUN) benchmarks/section.py
+	$(RUN) benchmarks/prestress.py
 	$(RUN) benchmarks/plate.py
 	$(RUN) benchmarks/forces.py
 	$(RUN) benchmarks/page.py
