@@ -20,6 +20,7 @@ _RESPELT = (
     (r"\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|limits|rm|it|bf)(?![a-zA-Z])|\\!", ""),
     (r"\\(?:tag|label|color|textcolor|hspace)\*?\{[^{}]*\}|(?<=\\begin\{array\})\{[^{}]*\}|(?<=\\\\)\[\w+\]", ""),
     (r"\\(?:text(?:rm|it|bf|normal)?|math(?:rm|it|bf|sf)|operatorname|mbox|boxed|boldsymbol)(?![a-zA-Z])", ""),
+    (r"(?<!\\)\\([\[\]])", r"\1"),  # escaped for Markdown's sake
     (r"(?<!\\)%", r"\\%"),
     (r"(?<!\\)\\[,;: ]|~|\\q?quad", " "),
 )
@@ -34,9 +35,17 @@ def with_formulas(text: str, reading: Reading) -> Iterator[tuple[str, str | None
     end = 0
     for found in _FORMULA.finditer(text):
         yield text[end : found.start()], None
-        yield found[0], from_latex(found[found.lastindex or 0], reading)
+        formula = from_latex(found[found.lastindex or 0], reading)
+        yield found[0], f"[{formula}]" if _is_bracket(found) else formula
         end = found.end()
     yield text[end:], None
+
+
+def _is_bracket(found: re.Match[str]) -> bool:
+    """Whether it is a term of a typed formula in escaped brackets, and no displayed formula."""
+    before, after = found.string[max(found.start() - 3, 0) : found.start()], found.string[found.end() : found.end() + 3]
+    within = re.search(r"(?:[=/·×+−]|\S ?\*) ?\Z|[\d)]\Z", before) or re.match(r" ?[=/·×^]|\*[^*]", after)
+    return found[0].startswith("\\[") and "=" not in found[0] and bool(within)
 
 
 def from_latex(source: str, reading: Reading) -> str:
