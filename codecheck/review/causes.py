@@ -10,6 +10,7 @@ from codecheck.engine.tree import Node
 from codecheck.phrases import Phrase, Series, catalogue
 from codecheck.results.audit import Reason
 from codecheck.review.closeness import power_of_ten, swapped_digits
+from codecheck.review.prestress.slips import prestress_slips, sure_cause
 from codecheck.review.sheet import Cell, Formula, Sheet, World
 from codecheck.units import Amount
 from codecheck.units.figures import Figure, dimension_of, size_of
@@ -23,15 +24,22 @@ MISTAKEN = {"h_0": ("h", "depth")} | {
     for design in ("R_b", "R_bt", "R_s")
     for name, other in ((design, f"{design}_ser"), (f"{design}_ser", design))
 }
+MISTAKEN |= {"R_sp": ("R_sp_n", "strength"), "R_sp_n": ("R_sp", "strength")}
 _ONE = Node("number", value=1.0)
 
 
 def causes(sheet: Sheet, world: World, cell: Cell, claimed: Figure, slack: float) -> list[Reason]:
     """`world` holds the author's earlier numbers. The slips nearest to the step come first."""
-    right, found = world[cell], {}
+    right, found = world[cell], dict[str, Reason]()
+    if sure := sure_cause(cell):
+        return [sure]
     if power := power_of_ten(claimed.value, right, slack):
         return [Reason("power_of_ten", Phrase("cause.power_of_ten", power=power))]
-    for source in world.reach(cell):
+    for source in world.reach(cell) if sheet.word("tendon") else ():
+        for reason, change in prestress_slips(sheet, world, source):
+            if abs(world.but({source: change})[cell] - claimed.value) <= slack:
+                found.setdefault(reason.id, reason)
+    for source in () if found else world.reach(cell):
         for reason, change in _slips(sheet, world, source, source is cell):
             if reason.id not in found and abs(world.but({source: change})[cell] - claimed.value) <= slack:
                 found[reason.id] = reason
@@ -66,8 +74,8 @@ def _other_words(sheet: Sheet, cell: Cell) -> Iterator[Slip]:
     name = cell.symbol.name
     if name == "humidity":
         others, kind = sheet.book.choices("eps_b1_red_long"), "humidity"
-    elif name in ("concrete", "steel"):
-        classes = sheet.book.choices("concrete_compression" if name == "concrete" else "steel_tension")
+    elif name in ("concrete", "steel", "tendon"):
+        classes = sheet.book.choices("concrete_compression" if name == "concrete" else f"{name}_tension")
         at = classes.index(cell.number) if cell.number in classes else len(classes) + 1
         others, kind = classes[max(at - 1, 0) : at + 2], "class"
     elif name == "duration":

@@ -18,8 +18,20 @@ _CHANGE = re.compile(
 )
 _CONCRETE = re.compile(r"(?<![\w/])[BВ] ?(12[.,]5|[1-9][05]|100)(?![\w=]|[.,]\d| =)")
 _STEEL = re.compile(
-    r"(?<![^\W\d])(?:[AА][- ]?(240|300|400|500|600|800|1000|III|II|IV|I|V)|([BВ][pр]?)-?500)[СC]?\b(?! ?=)"
+    r"(?<![^\W\d])(?:[AА][тT]?[- ]?(240|300|400|500|600|800|1000|III|II|IV|I|V)|([BВ][pр]?)-?500"
+    r"|([BВ][pр]|[KК])(?:-?7[ТОTO]?)?[- ]?(1[2-9][05]0))[СCКK]?\b(?! ?=)"
 )
+_TENSIONING = {
+    "electrothermal": re.compile(r"(?i)электро-?терм|electro-?therm"),
+    "mechanical": re.compile(r"(?i)(?<![\w-])механическ\w+(?! (?:свойств|характер))|\bmechanical(?! prop)"),
+}
+_CURING = {
+    "natural": re.compile(
+        r"(?i)естественн\w+ тверд|тверд\w+ естеств|без (?:тепл|пропар)|не подверг|natural(?:ly)? cur"
+    ),
+    "heat": re.compile(r"(?i)(?<!без )(?:тепло\w+ обработ|термообработ|пропар|\bТВО\b|(?:heat|steam)[- ]cur)"),
+}
+_KINDS = {"A": "bar", "B": "wire", "K": "strand"}
 _ROMAN = {"I": "240", "II": "300", "III": "400", "IV": "600", "V": "800"}
 _SUPERSEDED = re.compile(r"2\.03\.01|II-21|(?<![^\W\d])[AА]-?(?:I{1,3}|IV|V)\b|γ_?\{?b2")
 _LONGEST_HEADING = 120
@@ -34,6 +46,8 @@ class Context(NamedTuple):
     concrete: tuple[str, ...] = ()  # the classes named in this problem, the latest last
     steel: tuple[str, ...] = ()
     superseded: bool = False  # the problem shows signs of following SNiP 2.03.01-84
+    tensioning: tuple[str, ...] = ()  # the methods named in this problem
+    curing: tuple[str, ...] = ()
 
     def after(self, sentence: str, opens_line: bool) -> "Context":
         now = self
@@ -49,17 +63,25 @@ class Context(NamedTuple):
             _with(now.concrete, concrete),
             _with(now.steel, steel),
             now.superseded or bool(_SUPERSEDED.search(sentence)),
+            _with(now.tensioning, [name for name, words in _TENSIONING.items() if words.search(sentence)]),
+            _with(now.curing, [name for name, words in _CURING.items() if words.search(sentence)]),
         )
 
 
 def classes_in(text: str) -> tuple[list[str], list[str]]:
     """Of concrete and of steel, as the rule book spells them."""
     concrete = ["B" + number.replace(",", ".") for number in _CONCRETE.findall(text)]
-    steel = [
-        "A" + _ROMAN.get(bar, bar) if bar else "B500" if len(wire) == 1 else "Bp500"
-        for bar, wire in _STEEL.findall(text)
-    ]
-    return concrete, steel
+    return concrete, [_steel(*found) for found in _STEEL.findall(text)]
+
+
+def _steel(bar: str, wire: str, tendon: str, strength: str) -> str:
+    if tendon:
+        return ("K" if len(tendon) == 1 else "Bp") + strength
+    return "A" + _ROMAN.get(bar, bar) if bar else "B500" if len(wire) == 1 else "Bp500"
+
+
+def tendon_kind(grade: str) -> str:
+    return _KINDS[grade[0]]
 
 
 def _with(earlier: tuple[str, ...], named: list[str]) -> tuple[str, ...]:

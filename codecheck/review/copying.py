@@ -102,6 +102,8 @@ def _weight(name: str, put: Figure, given: Figure, memory: Memory) -> str:
     )
     if factored and any(factor in memory.values for factor in ("gammab", "gammab1", "gammab2", "gammab3")):
         return "remark"
+    if name == "P" and any(_is_copy(put, other) for other in memory.kindred(name)):
+        return "remark"  # it is a point load as well as the prestress
     one_leg = name == "Asw" and any(apart(put, given.value / legs) < _SLIP for legs in (2, 3, 4))
     explained = factored or one_leg or any(_is_copy(put, other) for other in memory.kindred(name))
     return "error" if memory.is_sure(name) and not explained else "question"

@@ -17,6 +17,7 @@ from codecheck.review.causes import MISTAKEN, spelt
 from codecheck.review.closeness import power_of_ten
 from codecheck.review.copying import Fault
 from codecheck.review.expressions import Expression
+from codecheck.review.prestress.spelling import SPELLINGS
 from codecheck.review.spelling import key
 from codecheck.review.statements import Statement
 from codecheck.review.working import condition_factors
@@ -32,9 +33,12 @@ _TELLING = """
     depth_large_eccentricity depth_in_tension axial_capacity cracking_moment plastic_modulus bar_stress_by_lever
     crack_spacing strain_factor strain_factor_by_stress crack_width reduced_modulus long_term_modulus
     relative_axial_force relative_column_moment relative_force_moment required_compression_bars
+    plastic_modulus_of_i creep_loss relaxation_of_wire
 """
 _ALSO = {"C": "c", "C0": "c", "c0": "c", "sw": "s", "Nc": "N", "Asc": "As'", "ac": "a'", "U": "u", "Ub": "u"}
 _ALSO |= {"Qbmin": "Qb", "Qb1": "Qb", key("As,тр"): "As", "Asreq": "As", "zs": "z", "ds": "d"}
+_ALSO |= {spelt: key(name) for name in ("d_sigma_1", "d_sigma_6", "y_sj", "mu_spj") for spelt in SPELLINGS[name]}
+_ALSO |= {"Rspn": "Rsser"}
 _TRIALS = 3
 
 

@@ -12,7 +12,7 @@ from codecheck.review.causes import causes
 from codecheck.review.closeness import FLOOR, TEN_FOR_G
 from codecheck.review.naming import Names
 from codecheck.review.parts import other_sections
-from codecheck.review.routes import Route, about_the_concrete, routes
+from codecheck.review.routes import Route, equal_forms, routes
 from codecheck.review.sheet import Cell, Sheet, World
 from codecheck.review.spelling import full_name, key
 from codecheck.review.statements import Statement
@@ -50,7 +50,7 @@ class Judge:
         self._unwritten: dict[Cell, float] = {}  # the digits that the author may have carried further
         self._wrong: dict[Cell, Sequence[int]] = {}
         self._last = 0
-        self._by_bars = about_the_concrete(sheet)
+        self._equal_forms = equal_forms(sheet)
         self._names = Names(sheet, claims)
         self._elsewhere = other_sections(claims, self._names.cells)
         # A sheet that we exported has every step in order, so nothing in it needs guessing.
@@ -76,14 +76,16 @@ class Judge:
         remarks = [
             words for words in finding.remarks if not words.key.startswith("unread.") and words.key != "audit.restated"
         ]
-        guessed = index in self._names.guessed
+        guessed, doubtful = index in self._names.guessed, index in self._names.doubtful
         if not fitting:
-            return self._unmatched(finding, remarks, [] if guessed else cells, claim.result)
+            return self._unmatched(finding, remarks, [] if guessed or doubtful else cells, claim.result)
         match = self._best([self._match(cell, figure) for cell, figure in fitting])
         if match.status == "error" and claim.result.gravitational:
             rounded = self._match(match.cell, match.figure._replace(size=match.figure.size * TEN_FOR_G))
             if rounded.status != "error":
                 match, remarks = rounded, list(dict.fromkeys([*remarks, Phrase("audit.ten_for_g")]))
+        if doubtful and match.status == "error":
+            return self._unmatched(finding, remarks, [], claim.result)
         if finding.status == "error" and (
             match.status != "error" or (index in self._names.sizing and not match.causes)
         ):
@@ -189,6 +191,8 @@ class Judge:
         force, length = dimension_of(cell.symbol.unit)
         if figure.dimension == (force, length):
             return figure
+        if not (figure.number or figure.unit):
+            return figure._replace(dimension=(force, length))
         width = next((one.number for one in self.sheet.cells if one.symbol.name == "b"), None)
         per_metre = figure.dimension == (force, length - 1) and figure.unit.endswith(("/m", "/м"))
         return figure._replace(size=figure.size * width) if per_metre and width else None
@@ -233,11 +237,11 @@ class Judge:
             slack += _GRID * abs(value)
         if slack < abs(value - redone) < _NEAR * abs(value) and abs(value - _rounded(world, cell)) <= slack:
             slack = abs(value - redone)
-        wrong = sorted({line for one in world.reach(cell)[1:] for line in self._wrong.get(one, ())})
-        if cell in self._by_bars and abs(value - redone) > slack:
-            same = world.but({cell: self._by_bars[cell]})
-            if wrong and abs(value - same[cell]) <= slack:
-                redone = same[cell]
+        wrong = self._errors_behind(world, cell)
+        if abs(value - redone) > slack and (forms := self._equal_forms.keys() & world.reach(cell)):
+            same = world.but({one: self._equal_forms[one] for one in forms if not world.is_fixed(one)})
+            if (behind := self._errors_behind(same, cell)) and abs(value - same[cell]) <= slack:
+                redone, wrong = same[cell], behind
         if abs(value - expected) <= slack or (abs(value - redone) <= slack and not wrong):
             status = "rounding"
         elif abs(value - redone) <= slack:
@@ -246,6 +250,9 @@ class Judge:
             wrong = self._in_proportion(value, redone, slack) if cell.analysed and not taken else []
             status = "inherited" if wrong else "error"
         return Match(cell, figure, status, taken, expected, redone, slack, wrong)
+
+    def _errors_behind(self, world: World, cell: Cell) -> list[int]:
+        return sorted({line for one in world.reach(cell)[1:] for line in self._wrong.get(one, ())})
 
     def _spread(self, world: World, cell: Cell) -> float:
         """How far a step moves if more digits were put in than were written, or only three of an unwritten one."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from codecheck.engine.rule import Rule
 from codecheck.phrases import Phrase
 from codecheck.results.audit import Finding, Reason, Typed
 from codecheck.review.arithmetic import Worked, read_part, readings_of, work
@@ -16,6 +17,7 @@ from codecheck.review.formulas import recognised
 from codecheck.review.materials import bar_area, bars_before, strength
 from codecheck.review.memory import Memory
 from codecheck.review.parsing import read_expression
+from codecheck.review.prestress.lines import Losses
 from codecheck.review.spelling import key
 from codecheck.review.statements import Statement
 from codecheck.units.figures import Figure, read_figure
@@ -26,6 +28,7 @@ _MOST_SOURCES = 10  # errors that a line is said to inherit
 class Lines:
     def __init__(self, data: Data | None = None) -> None:
         self._data, self._memory = data or {}, Memory()
+        self._losses = Losses(self._memory)
         self._known = ChainMap[str, Any](self._memory.values, dict(self._data))
         self._open: Expression | None = None  # the last statement's working, if it was left with no result
 
@@ -40,7 +43,10 @@ class Lines:
             return self._without_result(finding, statement)
         finding = replace(finding, claimed=Typed(result.number, result.unit))
         if not statement.parts:
+            faults = self._losses.faults(statement, result, None, None)
             finding = self._given(finding, statement, result)
+            if faults and finding.status != "inherited":
+                finding = _concluded(replace(finding, calculation=True), Worked("ok", faults=faults), result)
         elif (finding := self._worked(finding, statement, result, before)).status == "unchecked":
             stated = statement.synonyms or not (statement.worked or statement.symbol)
             finding = replace(finding, calculation=not stated)
@@ -51,6 +57,10 @@ class Lines:
             for name in (statement.key, *(key(one) for one in statement.synonyms if finding.status == "unchecked")):
                 self._memory.keep(name, result, statement.line, wrong)
         return finding
+
+    def _strength(self, statement: Statement, name: str, figure: Figure) -> tuple[Rule, list[Fault]] | None:
+        at_transfer = self._memory.values.get("Rbp")
+        return strength(statement, name, figure, at_transfer.figure.value if at_transfer else 0.0)
 
     def _without_result(self, finding: Finding, statement: Statement) -> Finding:
         """A formula whose numbers may follow, or something unreadable. Either way the symbol's old value is gone."""
@@ -74,9 +84,9 @@ class Lines:
         if held and slack and abs(held.figure.value - result.value) <= slack:
             if held.wrong:
                 return replace(finding, status="inherited", inherited_from=held.wrong)
-            if not strength(statement, statement.symbol, result):
+            if not self._strength(statement, statement.symbol, result):
                 return replace(finding, status="ok")
-        if table := strength(statement, statement.symbol, result):
+        if table := self._strength(statement, statement.symbol, result):
             return _concluded(replace(finding, rule=table[0], calculation=True), Worked("ok", faults=table[1]), result)
         if not held:
             return replace(finding, remarks=[Phrase("unread.given")])
@@ -99,8 +109,10 @@ class Lines:
             finding = replace(finding, rule=known[0])
             found.faults += known[1]
         for name, figure in put.items():
-            if key(name) not in self._memory.values and (table := strength(statement, name, figure)):
+            if key(name) not in self._memory.values and (table := self._strength(statement, name, figure)):
                 found.faults += [fault._replace(ratio=math.nan) for fault in table[1]]
+        working = parts[0].expression if parts else None
+        found.faults[:0] = self._losses.faults(statement, result, readings[0] if readings else None, working)
         if before and before.numeric and parts and not statement.symbol:
             found.faults += _terms_miscopied(before, parts[0].expression, result)
         if found.status == "unchecked" and not found.remarks:

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
+import numpy as np
+
 from codecheck.engine.book import book, editions
 from codecheck.engine.rule import Rule
 from codecheck.phrases import Phrase, Series
 from codecheck.review.closeness import TEN_FOR_G
-from codecheck.review.context import classes_in
+from codecheck.review.context import classes_in, tendon_kind
 from codecheck.review.copying import Fault, apart, shown
 from codecheck.review.spelling import key
 from codecheck.review.statements import Statement
@@ -20,6 +22,7 @@ _TABLES = (
     *("concrete_compression", "concrete_tension", "concrete_compression_service", "concrete_tension_service"),
     *("concrete_modulus", "steel_tension", "steel_compression", "steel_service", "steel_transverse"),
 )
+_OF_TENDONS = {"steel_tension": "tendon_tension", "steel_service": "tendon_service"}
 _SAME = 0.006  # a strength converted to kgf/cm² and rounded to three digits
 _AREA = 0.015
 _BARS = r"(?<![\d.,])([1-9]\d?) ?[Øø⌀∅ÆΦФфd] ?([1-9]\d?)(?![.,]?\d)"
@@ -29,7 +32,8 @@ Bars = list[tuple[int, int]]  # count and diameter
 
 @cache
 def _rules() -> dict[str, Rule]:
-    return {key(book()[name].target): book()[name] for name in _TABLES}
+    found = {key(book()[name].target): book()[name] for name in _TABLES}
+    return found | {"Rsp": found["Rs"]}
 
 
 def _values(rule: Rule, grades: tuple[str, ...] | None = None) -> list[float]:
@@ -38,11 +42,20 @@ def _values(rule: Rule, grades: tuple[str, ...] | None = None) -> list[float]:
 
 def _superseded(rule: Rule) -> Iterator[tuple[Phrase, Rule]]:
     yield from ((Phrase(f"code.{edition}"), book(edition)[rule.id]) for edition in editions()[1:])
-    if (name := f"snip84_{rule.id.replace('steel_compression', 'steel_tension')}") in book():
+    if (name := f"earlier_{rule.id}") in book():
+        yield Phrase("code.SP63.13330.2012"), book()[name]
+    if (name := f"snip84_{re.sub('steel_compression|tendon_tension', 'steel_tension', rule.id)}") in book():
         yield Phrase("document.snip84"), book()[name]
 
 
-def strength(statement: Statement, name: str, figure: Figure) -> tuple[Rule, list[Fault]] | None:
+def _at_transfer(rule: Rule, transfer: float) -> list[float]:
+    """As for a class equal to R_bp, or for the class below it."""
+    classes = [float(row[0][1:]) for row in rule.table]
+    below = [value for grade, value in zip(classes, _values(rule), strict=True) if grade <= transfer]
+    return [float(np.interp(transfer, classes, _values(rule))), *below[-1:]]
+
+
+def strength(statement: Statement, name: str, figure: Figure, transfer: float) -> tuple[Rule, list[Fault]] | None:
     """The table that a value was held against, and what is amiss. None if there is no such table or class."""
     if not (rule := _rules().get(key(name))) or figure.dimension not in ((0, 0), size_of("MPa")[1]):
         return None
@@ -56,8 +69,15 @@ def strength(statement: Statement, name: str, figure: Figure) -> tuple[Rule, lis
         slack = max(_SAME, min(figure.half / abs(figure.number or 1), 0.02))
         return any(apart(figure, value * factor) <= slack for value in values for factor in factors)
 
+    tendons = book()[_OF_TENDONS[rule.id]] if rule.id in _OF_TENDONS else None
     if grades and among(_values(rule, grades)):
         return rule, []
+    if of_concrete and transfer and among(_at_transfer(rule, transfer)):
+        return rule, []
+    if tendons and among(_values(tendons, grades or None)):
+        return (tendons, []) if grades else None
+    if tendons and grades and _values(tendons, grades[-1:]) and not _values(rule, grades[-1:]):
+        rule = tendons
     stray = not (grades or of_concrete or among(_values(rule)))  # with no class named, and of none of today's
     for code, other in _superseded(rule):
         if among(_values(other, grades)) or (stray and among(_values(other))):
@@ -106,6 +126,9 @@ def bar_area(statement: Statement, figure: Figure) -> list[Fault] | None:
         return float(book()["bars_area"].run({"n": counts, "d": diameters}).value)
 
     slack = figure.half * figure.size + _AREA * figure.value
+    if _is_strand(statement):
+        circles = area(bars) / (figure.value or 1)
+        return [Fault("strand_area", Phrase("cause.strand_area"), "error")] if abs(circles - 1) <= _AREA else None
     if any(abs(area(some) - figure.value) <= slack for some in (bars, bars[-1:], [(1, bars[-1][1])])):
         return []
     named = Series(tuple(f"{count}Ø{diameter}" for count, diameter in bars), " + ")
@@ -114,6 +137,13 @@ def bar_area(statement: Statement, figure: Figure) -> list[Fault] | None:
     of_others = any(abs(area([(n, d)]) - figure.value) <= slack / 5 for n, d in _neighbours(*bars[0]))
     proven = figure.value > area(bars) or of_others
     return [Fault("bars", words, "error" if proven else "question", area(bars) / (figure.value or 1))]
+
+
+def _is_strand(statement: Statement) -> bool:
+    named = classes_in(statement.lead)[1] or (statement.context.steel if statement.key == "Asp" else ())
+    return any(tendon_kind(grade) == "strand" for grade in named) or bool(
+        re.search(r"(?i)канат|strand|[КK]-?7", statement.lead)
+    )
 
 
 def _neighbours(count: int, diameter: int) -> Bars:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from codecheck.review.copying import Data
 from codecheck.review.notation import NAME
+from codecheck.review.prestress.naming import further_names, is_doubtful, narrowed
 from codecheck.review.sheet import Cell, Sheet, World
 from codecheck.review.spelling import exact_keys, full_name, key, loose_keys, other_keys
 from codecheck.review.statements import Side, Statement
@@ -25,8 +26,9 @@ _FAILING_THAT = {"l": ("l0",)}
 _DATA: dict[str, tuple[str, ...]] = {
     name: (name,) for name in ("R_b", "R_bt", "R_s", "R_sw", "R_b_ser", "R_bt_ser", "E_s", "E_b", "h_0")
 }
+_DATA |= {"R_s": ("R_s", "R_sp"), "E_s": ("E_s", "E_sp")}
 _DATA |= {"b": ("b", "b_fc"), "h": ("h", "h_fc")}
-_SIZED = ("A_s", "A_sc", "A_s_tot", "A_sw", "q_sw", "s_w")
+_SIZED = ("A_s", "A_sp", "A_sc", "A_s_tot", "A_sw", "q_sw", "s_w")
 _OF_FORCES = re.compile(r"[MNQ]|alpha[mns]|xi|zeta|eps|qsw")
 _AGREES = 0.02
 _MOST_BACK = 8  # lines through which a comparison tells what an earlier symbol stands for
@@ -51,6 +53,10 @@ class Names:
         self._sides = [(sheet.find(check.demand), sheet.find(check.capacity)) for check, _ in sheet.checks]
         named = _by_key(sheet, {claim.key for claim in claims})
         self.cells = [named.get(claim.key, []) if claim.symbol else [] for claim in claims]
+        self.doubtful: set[int] = set()  # the claims that are ours only if they agree
+        if sheet.word("tendon"):
+            self.cells = [narrowed(sheet, claim, cells) for claim, cells in zip(claims, self.cells, strict=True)]
+            self.doubtful = {index for index, claim in enumerate(claims) if is_doubtful(claim)}
         self.guessed: set[int] = set()  # the claims that only a comparison names
         self.sizing = {index for index, claim in enumerate(claims) if _sizes(claim, self.cells[index])}
         for index in self.sizing:
@@ -120,6 +126,8 @@ def _by_key(sheet: Sheet, written: set[str]) -> dict[str, list[Cell]]:
         for name in other_keys(cell.symbol) & written:
             spelt.setdefault(name, []).append(cell)
     named = spelt | named
+    for name, cells in further_names(sheet, written).items() if sheet.word("tendon") else ():
+        named[name] = list(dict.fromkeys([*named.get(name, ()), *cells]))
     for name, others in _FAILING_THAT.items():
         for other in others:
             named.setdefault(other, named.get(name, []))

@@ -6,6 +6,7 @@ _ATOM = (
     r"(?:\^?-?[1-4](?!\d))?"
 )
 UNIT = rf"(?:%|(?:1/)?(?i:{_ATOM})(?:(?:[*/.-]| [*/] | )(?i:{_ATOM})){{0,4}}(?![\w^]))"
-NAME = r"(?:\(1/r\)|1/r\b|[^\W\d_])(?:_\{[^}]{0,30}\}|[\w']|,(?=\w)){0,30}"
+STAGE = r"(?<=[pрPРsσ_])\([12]\)"  # of σsp(1) or P(2), which is no factor
+NAME = rf"(?:\(1/r\)|1/r\b|[^\W\d_])(?:_\{{[^}}]{{0,30}}\}}|[\w']|,(?=\w)|{STAGE}){{0,30}}"
 FIGURE = rf"([-+]? ?{NUMBER})(?:,? ?({UNIT})| ?[(\[]({UNIT})[)\]])?"
 FUNCTION = r"sqrt|min|max|abs|√|arc(?:sin|cos|tg|tan)|atan|sin|cos|c?tg|tan|cot|ln|lg|exp"

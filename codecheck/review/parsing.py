@@ -7,7 +7,7 @@ from typing import NamedTuple
 from codecheck.engine.tree import Node
 from codecheck.errors import Invalid
 from codecheck.review.expressions import ANGULAR, Expression
-from codecheck.review.notation import FUNCTION, NAME, NUMBER, UNIT
+from codecheck.review.notation import FUNCTION, NAME, NUMBER, STAGE, UNIT
 from codecheck.review.spelling import key
 from codecheck.units.figures import Figure, read_figure
 
@@ -145,13 +145,17 @@ def _tokens(text: str, known: Container[str]) -> Iterator[tuple[str, str]]:
 def _factors(name: str, known: Container[str]) -> list[tuple[str, str]] | None:
     if key(name) in known or key(name) in _USUAL:
         return [("name", name)]
-    for cut in range(len(name) - 1, 0, -1) if len(name) <= _LONGEST_PRODUCT and name.isalnum() else ():
-        if key(name[:cut]) in known or key(name[:cut]) in _USUAL:
+    for cut in range(len(name) - 1, 0, -1) if len(name) <= _LONGEST_PRODUCT and _is_plain(name) else ():
+        if name[cut] not in "()" and name[cut - 1] != "(" and (key(name[:cut]) in known or key(name[:cut]) in _USUAL):
             if name[cut:] == "2" and name[:cut] in ("l", "l0", "h0", "ho"):  # a square that has lost its place
                 return [("name", name[:cut]), ("sign", "^"), ("number", "2")]
             if rest := _factors(name[cut:], known):
                 return [("name", name[:cut]), *rest]
     return None
+
+
+def _is_plain(name: str) -> bool:
+    return re.sub(STAGE, "", name).isalnum()
 
 
 def _around_usual(name: str) -> list[tuple[str, str]]:

@@ -1,7 +1,6 @@
 """Routes that the standard allows in place of ours."""
 
 import math
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from codecheck.engine.entries import Step
 from codecheck.errors import RuleError
 from codecheck.phrases import Phrase
 from codecheck.results.audit import Reason
+from codecheck.review.prestress.cells import equal_prestress_forms, prestress_offers, square_voids
 from codecheck.review.sheet import Cell, Formula, Sheet
 from codecheck.review.textbook import behind, derived
 
@@ -25,12 +25,15 @@ class Route(NamedTuple):
 
 def routes(sheet: Sheet) -> dict[Cell, list[Route]]:
     """Adds to the sheet the quantities that only a route needs."""
-    offers = _Offers(sheet)
+    offers, of_prestress = _Offers(sheet), [*square_voids(sheet), *prestress_offers(sheet)]
     offers.other_inputs()
     for cell in sheet.steps:
         if cell.formula and (offer := _BY_RULE.get(cell.formula.rule.id)):
             with suppress(RuleError):  # the trace lacks what the route takes
                 offer(offers, cell, dict(cell.formula.inputs))
+    for cell, name, formula, signs in of_prestress:
+        words = Phrase(f"route.{name}", source=formula.rule.source.citation)
+        offers.found.setdefault(cell, []).append(Route(Reason(name, words), formula, signs))
     return offers.found
 
 
@@ -53,9 +56,6 @@ class _Offers:
     def _before(self, cell: Cell, *names: str) -> dict[str, Cell]:
         return {name: one for name in names if (one := self.sheet.nearest(name, cell))}
 
-    def _by_rule(self, rule_id: str) -> Iterator[Cell]:
-        return (cell for cell in self.sheet.steps if cell.formula and cell.formula.rule.id == rule_id)
-
     def other_inputs(self) -> None:
         """The same formulas with γ_b1 under the total load, or with no bars in the section's properties."""
 
@@ -70,15 +70,18 @@ class _Offers:
         factored = {
             behind(cell)[cell.symbol.name]: cell
             for rule_id in ("factored_compression", "factored_tension")
-            for cell in self._by_rule(rule_id)
+            for cell in self.sheet.by_rule(rule_id)
         }
         bare: dict[Cell, Cell] = {}  # for an author who has written α for later
+        stressed = self.sheet.word("tendon")
         for cell in self.sheet.cells:
             if cell.formula is None:
                 continue
             rule, inputs = cell.formula
             if cell not in factored.values():
                 offer(cell, "long_term_strength", factored)
+            if stressed:  # 9.1.9 counts all the steel
+                continue
             if rule.id in _PROPERTIES:
                 offer(cell, "no_bars", bare)
                 bare[cell] = derived(rule, {name: bare.get(one, one) for name, one in inputs.items()})
@@ -118,7 +121,10 @@ class _Offers:
             return
         with self.sheet.further(cracked | {"alpha_s2": cracked["alpha_s1"]}) as calc:
             cracked_section(calc)
-        whole = {"I_red": next(self._by_rule("transformed_inertia")), "A_red": next(self._by_rule("transformed_area"))}
+        whole = {
+            "I_red": next(self.sheet.by_rule("transformed_inertia")),
+            "A_red": next(self.sheet.by_rule("transformed_area")),
+        }
         if bent := self.sheet.find(calc.value("x_m")):
             self._offer(cracked["x_m"], "depth", "cracked_depth_axial_simplified", known | whole | {"x_m": bent})
 
@@ -133,7 +139,7 @@ class _Offers:
         self._offer(cell, "stiffness", "cracked_stiffness_by_lever", known | {"z_s": arm})
 
     def deflection(self, cell: Cell, known: dict[str, Cell]) -> None:
-        if any(self._by_rule("simple_span_moment")):
+        if any(self.sheet.by_rule("simple_span_moment")):
             peak = {"kappa": known["kappa_max"]} if "kappa_max" in known else self._before(cell, "kappa")
             self._offer(cell, "peak_curvature", "uncracked_deflection", self._before(cell, "l") | peak)
 
@@ -176,9 +182,9 @@ _BY_RULE = {
 }
 
 
-def about_the_concrete(sheet: Sheet) -> dict[Cell, Formula]:
-    """M_ult by the bars' force. It equals ours, but carries a wrong x forward in another way."""
-    found = {}
+def equal_forms(sheet: Sheet) -> dict[Cell, Formula]:
+    """Such as M_ult by the bars' force, which equals ours but carries a wrong x forward in another way."""
+    found = dict(equal_prestress_forms(sheet))
     for cell in sheet.steps:
         known = behind(cell, "x")
         plain = cell.formula and cell.formula.rule.id == "moment_capacity" and not known.keys() & {"A_sc", "A_fc"}

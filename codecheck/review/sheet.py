@@ -14,6 +14,8 @@ from codecheck.engine.symbols import Symbol
 from codecheck.errors import RuleError
 from codecheck.units import Amount
 
+_OF_GROUP = {"sigma_j": ("sigma_sp_1", "sigma_sp_2"), "A_j": ("A_sp", "A_s")}  # the terms of the prestressing force
+
 
 class Formula(NamedTuple):
     rule: Rule
@@ -83,6 +85,13 @@ class Sheet:
     def find(self, value: Value) -> Cell | None:
         return self._by_identity.get(id(value))
 
+    def by_rule(self, rule_id: str) -> Iterator[Cell]:
+        return (cell for cell in self.steps if cell.formula and cell.formula.rule.id == rule_id)
+
+    def word(self, name: str) -> str:
+        """What the member has for a choice, or nothing."""
+        return next((cell.number for cell in self.cells if cell.symbol.name == name), "")
+
     def twins(self, cell: Cell) -> list[Cell]:
         """The same quantity, where the trace finds it more than once."""
         return [one for one in self._by_number[_mark(cell.symbol, cell.number)] if one.symbol.name == cell.symbol.name]
@@ -105,7 +114,12 @@ class Sheet:
             return Cell(symbol, number, terms=tuple(self._linked(symbol, term) for term in number))
         for cell in reversed(self._by_number.get(_mark(symbol, number), ())):
             kin = cell.formula and cell.symbol.name.split("_")[0] == symbol.name.split("_")[0]
-            if cell.symbol.name == symbol.name or (kin and (symbol.name.endswith("_i") or number != round(number, 2))):
+            group = cell.symbol.name in _OF_GROUP.get(symbol.name, ())
+            if (
+                cell.symbol.name == symbol.name
+                or group
+                or (kin and (symbol.name.endswith("_i") or number != round(number, 2)))
+            ):
                 return cell
         return self.add(Cell(symbol, number))
 

@@ -48,9 +48,11 @@ def key(spelt: str) -> str:
     """Only the first letter keeps its case: it tells M from m."""
     text = re.sub(r"\(?1/r\)?", "kappa", unicodedata.normalize("NFKC", spelt)).translate(_LETTERS)
     prime = "'" * ("'" in text)
+    if text.startswith(("Δ", "dsigma", "d_sigma")):  # Δσsp(1) is all the first losses, and Δσsp1 one of them
+        text = text.replace("(1)", "first").replace("(2)", "all")
     text = re.sub(r"[\W_]", "", text).replace("epsilon", "eps")
     text = text[:1] + text[1:].lower() + prime
-    return _ALIASES.get(text, text)
+    return _ALIASES.get(text) or re.sub("^eop", "e0p", text)
 
 
 def full_name(symbol: Symbol) -> str:

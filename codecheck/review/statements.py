@@ -11,6 +11,7 @@ from codecheck.phrases import Phrase
 from codecheck.review.context import Context
 from codecheck.review.habits import MAX_LENGTH, closing_formula, is_word, plainly, sentences
 from codecheck.review.notation import FIGURE, FUNCTION, NAME
+from codecheck.review.prestress.spelling import HEAT_FACTOR, meaning
 from codecheck.review.spelling import key
 from codecheck.review.tidying import joined
 from codecheck.units.figures import Figure, read_figure
@@ -23,11 +24,12 @@ _FOREIGN_UNIT = re.compile(r" ?(?:[а-яёА-ЯЁ]|°|[a-zA-Z]{3})")
 _LAST_NAME = re.compile(rf"(?:^|[ :])({NAME})$")
 _OPERAND_BEFORE = re.compile(r"(?:\S ?[-+*/]|(?<![\w.,])\d+[.,]\d+|\}|\b(?:sin|cos|tg)) ?$")
 # Between statements: a semicolon outside brackets, a comparison, an arrow, or a stop before the next "name =".
-_BREAK = re.compile(r";(?![^(\[{]*[)\]}])|([<>]=?)|→|[,.] (?=[^=(),<>]*(?:,\w+\}?|\(1/r\)\w*)? ?=)")
+_BREAK = re.compile(r";(?![^(\[{]*[)\]}])|([<>]=?)|→|[,.] (?=[^=(),<>]*(?:,\w+\}?|\(1/r\)\w*|\([12]\)\}?)? ?=)")
 _DENIED = re.compile(r"(?i)\bне ?(?:выполн|обеспеч|удовл|соблюд|прох|достат)|\bnot\b|\bfail")
 _ADOPTED = re.compile(r"(?i)\b(?:прин[ия]|назнач|adopt|take|provide|use\b)")
 _SUPPOSED = re.compile(r"(?i)\b(?:если|при|долж\w+|когда|if|when|must|shall)\b")
 _OPERATION = re.compile(rf"[\d)] ?[-+*/^:(] ?[\d(√]|(?:{FUNCTION}) ?\(?\d")
+_SOON = 20  # statements
 
 
 class Side(NamedTuple):
@@ -55,6 +57,7 @@ class Statement:
     denied: bool = False  # this line or the next says that something does not hold
     adopting: bool = False  # this line or the next adopts a value
     supposed: bool = False  # its sentence sets a condition
+    reduced: bool = False  # a loss that a later line multiplies by the factor for heat curing
     lead: str = ""  # the words just before it
     said: tuple[str, ...] = ()  # the prose since the last statement
     context: Context = field(default_factory=Context)
@@ -95,7 +98,18 @@ def statements(lines: Iterable[tuple[int, str]]) -> list[Statement]:
                     replace(one, denied=denied, adopting=adopting, supposed=supposed, said=(*said,), context=context)
                 )
                 said = []
-    return found
+    return [
+        replace(one, reduced=True) if _is_reduced(one, found[at + 1 : at + _SOON]) else one
+        for at, one in enumerate(found)
+    ]
+
+
+def _is_reduced(loss: Statement, later: list[Statement]) -> bool:
+    if not loss.result or meaning(loss.key) not in ("d_sigma_5", "d_sigma_6"):
+        return False
+    number = re.escape(f"{loss.result.number:g}").replace(r"\.", "[.,]")
+    taken = re.compile(rf"(?<![\d.,]){number}(?:[.,]?0+)?(?![.,]?\d)|{re.escape(loss.symbol)}")
+    return any(HEAT_FACTOR.search(part) and taken.search(part) for one in later for part in one.parts)
 
 
 def _of_sentence(line: int, text: str, sentence: str) -> Iterator[Statement | str]:

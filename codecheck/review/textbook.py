@@ -41,6 +41,8 @@ def _named(*cells: Cell) -> dict[str, Cell]:
 
 def _bent(sheet: Sheet, known: dict[str, Cell]) -> None:
     capacity = known["M_ult"]
+    if sheet.word("tendon"):  # tendons are sized with the routes that they have
+        return
     known = _with_concrete(sheet, capacity) | behind(capacity, "x", "A_fc") | {"M": known["M"]}
     if "a_c" not in known and (inset := sheet.nearest("a_c", capacity) or sheet.nearest("a", capacity)):
         known["a_c"] = inset

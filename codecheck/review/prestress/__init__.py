@@ -1,0 +1,1 @@
+"""What the audit knows of pretensioned members: their names, routes and slips."""
