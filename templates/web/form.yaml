@@ -24,7 +24,8 @@ groups:
     keys: [flange, bottom, top, sides, ring, bars, horizontal, stirrups, ties, links, meshes, zones, side_cover, end_support,
       fixed_support, tip_anchor, embedment, anchor, lap, rigid_joint]
   - name: conditions
-    keys: [exposure, humidity, precast, cast_upright, watertight, restrained, crack_limits, room_height, deflection_limit, deflection_load, camber]
+    keys: [exposure, humidity, precast, cast_upright, watertight, restrained, failure_harmless, cracks_allowed, crack_limits,
+      room_height, deflection_limit, deflection_load, camber]
   - name: method
     keys: [verdict_by, analysis, mesh, deformation_model, manual, block_bar]
   - name: other
@@ -36,8 +37,8 @@ usual:
   beam: [loaded_width, bottom, top, stirrups, zones, self_weight, end_support, exposure]
   plate: [axes, size, edges, columns, walls, beams, openings, steel, loads, self_weight, bottom, top, zones, exposure]
   waffle: [support, steel, flange, self_weight, exposure]
-  section: [bottom, top, stirrups, forces, exposure]
-  column: [ends, l_0, bottom, top, stirrups, forces, exposure]
+  section: [steel, bottom, top, stirrups, forces, exposure]
+  column: [ends, l_0, steel, bottom, top, stirrups, forces, exposure]
   punching: [edges, openings, links]
   bearing: [edges, pressure, meshes]
   corbel: [h_tip, stirrups, exposure]
@@ -95,6 +96,9 @@ bars_of:
 
 # Usual keys that most members leave empty. Each waits as a button.
 buttons: [columns, walls, beams, openings, zones, links, meshes, end_support, plate.edges]
+
+# Usual keys of several fields, which one button clears.
+clearable: [stirrups]
 
 # Two ways to give one thing. The field's label chooses between them.
 alternatives:

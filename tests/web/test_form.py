@@ -191,3 +191,10 @@ def test_loads_with_no_column_of_kinds_keep_their_factors_and_a_second_self_weig
     field(page, "loads[2].kind").select_option("long")
     loads = saved(page, tmp_path)["members"][0]["loads"]
     assert [(one["kind"], one["factor"]) for one in loads] == [("permanent", "1,1"), ("short", "1,2"), ("long", "1,05")]
+
+
+def test_a_column_whose_bars_are_removed_is_checked_as_plain_concrete(page):
+    start(page, "type-column")
+    for name in ("Нижняя арматура", "Верхняя арматура", "Боковая арматура", "Хомуты"):
+        page.get_by_role("button", name=f"Удалить: {name}").click()
+    expect(page.locator("#cautions")).to_contain_text("рассчитан как бетонный")

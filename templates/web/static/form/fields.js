@@ -51,7 +51,8 @@ export function keyed(holder, field, name, outer = "") {
   const [label, hint] = [labelOf(field), hintOf(field)];
   const twins = layout.alternatives[name] ?? [];
   const sole = twins.includes(field.key) && !twins.some((key) => key !== field.key && given(holder, key));
-  const removable = !field.required && !sole && (!isUsual(name, field.key, holder.value) || waitsAsButton(name, field.key));
+  const stays = isUsual(name, field.key, holder.value) && !waitsAsButton(name, field.key) && !layout.clearable.includes(field.key);
+  const removable = !field.required && !sole && !stays;
   const made = box(place, drawn(place, field, within(outer, label)), label, hint, removable);
   if (sole) made.querySelector(".label").replaceChildren(twinMenu(holder, field, name, outer));
   return made;
