@@ -163,10 +163,10 @@ transfer.between_loops:
   en: "The section midway between the lifting points:"
 why.above_proof:
   ru: >-
-    В модели напрягаемая арматура к моменту разрушения достигает {stress}: трёхлинейная диаграмма идёт выше расчётного
+    В модели напрягаемая арматура к моменту разрушения достигает {stress}: её трёхлинейная диаграмма идёт выше расчётного
     сопротивления {strength}, до $1,1 R_s$. Метод предельных усилий без $γ_s3$ этого запаса не учитывает.
   en: >-
-    In the model the tendons reach {stress} at failure, since the three-line diagram rises past the design strength of
+    In the model the tendons reach {stress} at failure, since their three-line diagram rises past the design strength of
     {strength}, up to $1.1 R_s$. Limit forces leave that reserve out unless $γ_s3$ is asked for.
 why.below_proof:
   ru: >-
