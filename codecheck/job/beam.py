@@ -243,7 +243,7 @@ class Beam(Loaded, Pretensioned, Reinforced):
                 info.data.get(face, True) if getattr(zone, face) is None else getattr(zone, face)
                 for face in ("bottom", "top")
             )
-            if not any(kept):
+            if not (any(kept) or info.data.get("tendons", True)):
                 raise Invalid("beam/zone_bare", index)
             check_stirrups(zone.stirrups, info, index, "stirrups")
         return zones

@@ -314,7 +314,12 @@ prestress.inclined_inside:
   ru: "Наиболее опасное наклонное сечение у опоры {n} начинается в зоне анкеровки, при $x$ = {x}."
   en: "The worst inclined section by support {n} starts within the anchorage length, at $x$ = {x}."
 prestress.stirrups_in_moment:
-  ru: "В расчёте на момент учтены хомуты с шагом не более $0,75 h_0$ и 500 мм (п. 10.3.13)."
+  ru: "В расчёте на момент учитываем хомуты с шагом не более $0,75 h_0$ и 500 мм (п. 10.3.13)."
   en: "Against the moment, stirrups count if they are no more than $0.75 h_0$ and 500 mm apart (clause 10.3.13)."
 input.ordinary_steel: {ru: "Класс ненапрягаемой арматуры", en: "Ordinary steel"}
 input.judged_by: {ru: "Метод, по которому дано заключение", en: "Method that gives the verdict"}
+prestress.bond_governs:
+  ru: >-
+    Прочность у опоры ограничена сцеплением арматуры с бетоном. Помогут стержни меньшего диаметра в большем числе или
+    больший запуск за грань опоры.
+  en: "Near the support the bond limits the strength. More tendons of a smaller size, or a longer embedment, will help."

@@ -119,3 +119,18 @@ def test_a_mesh_in_the_flange_holds_the_stirrups():
 )
 def test_what_may_be_a_slip_is_warned_of(changes, words):
     assert any(words in warning for warning in run(STRESSED, **changes)["warnings"])
+
+
+def test_end_cages_need_no_ordinary_main_bars():
+    zones = [{"support": n, "extent": "1 m", "stirrups": HEAVY} for n in (1, 2)]
+    caged, bare = (run(STRESSED, top=None, stirrups=None, zones=one, end_support=SUPPORT) for one in (zones, None))
+    assert caged.use("inclined_moment") < bare.use("inclined_moment")
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [("Ат800", "A800"), ("А-V", "A800"), ("Ат-V", "A800"), ("К7-1500", "K1500"), ("Вр1400", "Bp1400")],
+)
+def test_a_class_is_read_as_drawings_spell_it(typed, name):
+    row = {"A": TENDONS, "K": STRAND, "B": WIRE | {"face": "bottom"}}[name[0]]
+    assert job(STRANDED, tendons=row | {"steel": typed}).members[0].tendons[0].steel == name

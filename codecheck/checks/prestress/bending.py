@@ -21,7 +21,7 @@ def prepare(concrete: Calculation, steel: Steel) -> Calculation:
             sigma_sc=case.chain("harming_prestress_factor", "compressed_tendon_stress"), A_spc=top.area, a_pc=top.axis
         )
     if top := steel.bars.get("top"):
-        calc.set(A_sc=top.area, a_c=top.axis)
+        calc.set(**top.compressed(calc))
     return calc
 
 

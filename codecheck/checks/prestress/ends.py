@@ -117,9 +117,7 @@ def check_inclined_moment(calc: Calculation, steel: Steel, section: Inclined, lo
     case.set(N_s=anchored_force(case, steel))
     case.given("C_0", section.projection, Phrase("origin.worst"))
     found = _inclined(case, load, section.by_lever, place)
-    if "M_sw" in found.condition.inputs:
-        calc.remark("prestress.stirrups_in_moment")
-    elif not found.ok:
+    if not found.ok and "M_sw" not in found.condition.inputs:
         calc.warn("prestress.bare_ends")
 
 

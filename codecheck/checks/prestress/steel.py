@@ -46,6 +46,11 @@ class Group:
     def smallest(self) -> float:
         return min(min(row.diameters) for row in self.rows)
 
+    def compressed(self, calc: Calculation) -> dict[str, Value]:
+        """Ordinary bars under their primed symbols, which tell them from the steel in tension."""
+        own = {"A_sc": self.area, "a_c": self.axis}
+        return {name: Value(calc.book.symbols[name], value.number) for name, value in own.items()}
+
     def keep(self, calc: Calculation, *names: str) -> None:
         self.values.update({name: calc.value(name) for name in names if name in calc})
 
@@ -97,7 +102,8 @@ class Steel:
     def _together(self, calc: Calculation, face: str, area: str, axis: str) -> tuple[Value, Value]:
         first, *others = self.at(face)
         if not others and (first.stressed or calc["E_s"] == calc["E_sp"]):
-            return first.area, first.axis
+            primed = {} if first.stressed else first.compressed(calc)
+            return primed.get(area, first.area), primed.get(axis, first.axis)
         case = calc.case(**{name: value for group in self.at(face) for name, value in group.values.items()})
         total = case.apply("steel_at_face", to=area)
         return total, case.apply("steel_at_face_centroid", to=axis, A_s=total) if others else first.axis

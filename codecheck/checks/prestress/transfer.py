@@ -84,7 +84,7 @@ def check_strength(concrete: Calculation, top: Calculation, steel: Steel, hoggin
 
 
 def _with(calc: Calculation, bars: Group) -> Calculation:
-    calc.set(A_sc=bars.area, a_c=bars.axis)
+    calc.set(**bars.compressed(calc))
     calc.chain("bars_at_transfer", "bars_within_transfer_force", index="p")
     return calc
 

@@ -136,6 +136,8 @@ def _check_inclined(element: Element, strip: Strip) -> list[detailing.Stretch]:
     short.check_short_spans(strip, sections)
     if support:
         calc.heading("heading.inclined_moment")
+        if any(cage.stirrups for cage in strip.layout.cages):
+            calc.remark("prestress.stirrups_in_moment")
         for duration in DESIGN:
             with calc.attempt("inclined_moment"):
                 near_ends.check_inclined_moment(element, strip, sections, duration)

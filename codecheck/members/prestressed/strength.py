@@ -69,7 +69,8 @@ def anchored_section(element: Element, duration: str) -> Calculation:
 def check_anchored(section: Calculation, element: Element, moment: Value, restrained: bool, place: Place) -> None:
     """With l_e set. The bond, not the steel's diagram, limits the force, so this binds whichever method judges."""
     found = ends.anchored_capacity(section, element.steel, "an", restrained)
-    found.check("bending", "anchored_bending_strength", place, M=moment)
+    if not found.check("bending", "anchored_bending_strength", place, M=moment).ok:
+        found.warn("prestress.bond_governs")
 
 
 def _by_model(
