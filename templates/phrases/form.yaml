@@ -439,6 +439,9 @@ page.pasted_sustained:
 page.pasted_twice:
   ru: Эта величина уже выбрана для другого столбца.
   en: Another column already holds this.
+page.pasted_skip:
+  ru: пропустить
+  en: leave out
 page.paste_go:
   ru: Вставить
   en: Paste

@@ -179,12 +179,12 @@ headers:
   design_long.F: f[ _]?(l$|дл|long)
   set: вид|тип|усилия|kind|type
 
-# What a row of loads may call the member's own weight, by type of member. A beam's "self-weight of the slab" is another load.
+# A row of loads that may repeat the self-weight: `words` alone or before the member's own noun, or else a slab's name.
+# On a beam, the self-weight of the slab is another load.
 own_weight:
-  beam: '(собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight)( of the)?( (ж/?б|железобетонной))?( (балки|ригеля|beam))?( ?[,(\d].*)?$'
-  slab: &slabs_weight '((собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight)( ?[,(\d].*)?$|(собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight( of( the)?)?) .*(плиты|панели|перекрытия|slab)|((монолитная|многопустотная|пустотная|железобетонная|ж/?б) )+плита|плита перекрытия|slab (self|own))'
-  plate: *slabs_weight
-  waffle: *slabs_weight
+  words: 'собств[а-я]*[. ]+вес|с[./] ?в\.?|(self|own)[ -]?weight'
+  nouns: {beam: балки|ригеля|beam, slab: плиты|панели|перекрытия|slab}
+  slab_names: '((монолитная|(много)?пустотная|железобетонная|ж/?б) )+плита|плита перекрытия|slab (self|own)'
 
 # And a choice, besides its name and its key. The first that fits is taken.
 synonyms:

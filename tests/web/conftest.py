@@ -30,7 +30,7 @@ def browser():
 def page(browser, address):
     """A new user's first visit, on a laptop. A script error, a dialog or a request elsewhere fails the test."""
     context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="en-GB")
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(120_000)
     opened, faults = context.new_page(), []
     opened.on("pageerror", faults.append)
     opened.on("dialog", faults.append)

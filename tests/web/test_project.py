@@ -4,7 +4,7 @@ import docx
 from playwright.sync_api import expect
 
 import codecheck
-from tests.web.user import downloaded, field, saved, start
+from tests.web.user import downloaded, field, results_kept, saved, start
 
 LONG = 300_000  # ms, for a floor's design on a busy machine
 
@@ -59,6 +59,7 @@ def test_a_project_of_three_members_keeps_their_results(page, tmp_path):
     page.click("[data-tab=project]")
     page.fill('[name="project.title"]', "School")
     expect(page.locator("#tally")).to_contain_text("Members: 3. Pass: 2. Fail: 1.")
+    results_kept(page)
     page.reload()
     expect(statuses).to_have_text(["passes", "fails", "passes"])
     assert not asked

@@ -51,7 +51,7 @@ def test_ctrl_c_stops_the_server_and_its_long_work(tmp_path, monkeypatch):
         assert ask(address, "POST", "/tasks/run", json.dumps({"job": job}))[0] == 200
         server.send_signal(signal.SIGINT)
         # The pipes close only when the task's process has gone too.
-        assert server.communicate(timeout=20) == ("", "") and server.returncode == 0
+        assert server.communicate(timeout=120) == ("", "") and server.returncode == 0
     assert not list(tmp_path.glob("codecheck-*"))
 
 

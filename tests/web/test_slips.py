@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.web.user import downloaded, drop, field, open_job, saved, start
+from tests.web.user import downloaded, drop, field, held_back, open_job, results_kept, saved, start
 
 CHECK = re.compile(r"/check\?")
 JOINT = {
@@ -30,14 +30,13 @@ SLAB = {
 
 
 def test_no_verdict_outlives_its_inputs_and_a_server_that_is_away_is_not_the_users_fault(page):
-    verdict, statuses, held = page.locator("#verdict"), page.locator("#members .status"), []
+    verdict, statuses = page.locator("#verdict"), page.locator("#members .status")
     open_job(page, JOINT)
     expect(verdict).to_contain_text("passes")
-    page.route(CHECK, lambda route: held.append(route), times=1)
-    with page.expect_request(CHECK):
-        field(page, "forces.design.F").fill("5000")  # 55 MPa on B25
+    check = held_back(page, CHECK, lambda: field(page, "forces.design.F").fill("5000"))  # 55 MPa on B25
     expect(verdict).to_have_text("J1: being calculated")
-    held[0].abort()
+    expect(page.locator(".check .gauge").first).to_be_hidden()
+    check.abort()
     expect(statuses).to_have_text("no answer")
     expect(verdict).to_contain_text("does not answer")
     page.click("#run")
@@ -48,6 +47,7 @@ def test_another_language_words_the_results_anew_and_computes_nothing(page):
     open_job(page, JOINT)
     expect(page.locator("#members .status")).to_have_text("passes")
     page.route(CHECK, lambda route: route.abort())
+    results_kept(page)
     page.click("#language")
     expect(page.locator("#verdict")).to_contain_text("J1: выполненные проверки удовлетворяются")
     page.locator(".check summary").first.click()
@@ -55,17 +55,15 @@ def test_another_language_words_the_results_anew_and_computes_nothing(page):
 
 
 def test_zones_left_behind_are_named_and_bars_are_chosen_anew_while_another_member_is_edited(page, tmp_path):
-    left, members, held = page.locator("#left-zones"), page.locator("#members button"), []
+    left, members = page.locator("#left-zones"), page.locator("#members button")
     open_job(page, SLAB, JOINT)
     field(page, "spans[0]").fill("3")
     expect(left).to_be_visible()
     expect(members.first).to_contain_text("correct the inputs")
-    page.route("**/tasks/design*", lambda route: held.append(route))
-    with page.expect_request("**/tasks/design*"):
-        page.click("#design")
+    design = held_back(page, "**/tasks/design*", lambda: page.click("#design"))
     members.last.click()
     field(page, "forces.design.F").fill("400")
-    held[0].continue_()
+    design.continue_()
     expect(page.locator("#notice")).to_contain_text("S1")
     expect(page.locator("#members .status")).to_have_text(["passes", "passes"])
     field(page, "forces.design.F").fill("450")

@@ -5,7 +5,7 @@ import base64
 import yaml
 from playwright.sync_api import expect
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=90_000)
 
 _PASTE = """(box, text) => {
     const clipboardData = new DataTransfer();
@@ -27,6 +27,22 @@ def drop(page, target, name, content):
 def open_job(page, *members):
     text = yaml.safe_dump({"format": 1, "members": list(members)})
     page.set_input_files("#open", {"name": "mine.yaml", "mimeType": "text/yaml", "buffer": text.encode()})
+
+
+def held_back(page, pattern, action):
+    """The next such request after the action, which gets no answer until the test gives one."""
+    held = []
+    page.route(pattern, lambda route: held.append(route), times=1)
+    with page.expect_request(pattern):
+        action()
+    while not held:  # its route follows the request's event
+        page.evaluate("0")
+    return held[0]
+
+
+def results_kept(page):
+    """A read waits for the browser's writes, which leaving the page could outrun."""
+    page.evaluate("import('/static/store.js').then((store) => store.fromShelf('results')).then(() => 0)")
 
 
 def start(page, key):

@@ -2,6 +2,7 @@
 
 import { on, runTask } from "./actions.js";
 import { $ } from "./common.js";
+import { typeOf } from "./form/schema.js";
 import { changeMember, member, requestAlone, subscribe } from "./store.js";
 
 const RATABLE = ["slab", "beam", "plate", "waffle"];
@@ -14,4 +15,4 @@ on("#capacity", "click", async () => {
   $("#rating").showModal();
 });
 on("#rating-in-note", "change", ({ checked }) => changeMember((one) => (checked ? (one.capacity = "true") : delete one.capacity)));
-subscribe(() => ($("#capacity").hidden = !RATABLE.includes(String(member()?.type).toLowerCase())));
+subscribe(() => ($("#capacity").hidden = !RATABLE.includes(typeOf(member()))));

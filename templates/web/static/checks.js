@@ -128,10 +128,10 @@ export function stop() {
   runNext();
 }
 
-// Checks again a member whose run was stopped, or whose result the server no longer holds, and all that it did not answer.
+// Checks again a member whose run was stopped, or whose result the server no longer holds.
 export function resume(index = state.member) {
   if (running === resultOf(index)) halt("stopped");
-  for (const one of keys.keys()) if (one === index || isAway(one)) results.delete(keys[one]);
+  results.delete(keys[index]);
   announce("result");
   askNext();
 }

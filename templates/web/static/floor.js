@@ -1,9 +1,10 @@
 // The plan of the floor on show, as the server reads it from the member's keys.
 
 import { call, notify } from "./common.js";
+import { typeOf } from "./form/schema.js";
 import { member, requestAlone, state, subscribe } from "./store.js";
 
-export const isFloor = (one = member()) => String(one?.type).toLowerCase() === "plate";
+export const isFloor = () => typeOf(member()) === "plate";
 // `plan` is null while there is none to draw. `current` says that it is of the inputs as they are now.
 export const floor = { plan: null, current: false, member: null };
 const listeners = [];

@@ -1,14 +1,15 @@
 // The groups of a force table's elements: each goes to a member of the job, or becomes a new one.
 
 import { $, element, words } from "./common.js";
+import { typeOf } from "./form/schema.js";
 import { NEW, fields, fill, pathsOf } from "./sections.js";
-import { changeMember, member, replaceJob, select, showTab, state } from "./store.js";
+import { changeMember, member, replaceMembers, select, showTab, state } from "./store.js";
 
 const SUGGESTED = { column: "column", beam: "beam", tie: "beam", slab: "slab", wall: "wall" };
 const LONGEST = 40; // letters of a member's mark
 
 const isPlates = ({ work }) => NEW[SUGGESTED[work]].type === "plate";
-const takes = (one, group) => (isPlates(group) ? ["plate"] : ["section", "column"]).includes(String(one.type).toLowerCase());
+const takes = (one, group) => (isPlates(group) ? ["plate"] : ["section", "column"]).includes(typeOf(one));
 const fresh = (kind) => JSON.parse(JSON.stringify(NEW[kind])); // a clone would keep the two faces as one object
 let cards = []; // each has its group, its element, and a function that brings that up to date
 
@@ -87,5 +88,5 @@ export function assign() {
     const earlier = /^\s*\d/.test(entry.elements) ? `${entry.elements}, ` : "";
     entry.elements = earlier + one.box.querySelector(".elements").value;
   }
-  if (chosen.length) replaceJob({ ...(!state.job && { name: "project.yaml", text: "", member: 0 }), job: { format: "1", ...state.job, members } });
+  if (chosen.length) replaceMembers(members);
 }

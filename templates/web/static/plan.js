@@ -6,7 +6,7 @@ const MARGIN = { left: 62, right: 20, top: 14, bottom: 58 }; // px, for the axes
 const LETTERS = { ru: "АБВГДЕЖИКЛМНПРСТУФШЭЮЯ", en: "ABCDEFGHJKLMNPQRSTUVWXYZ" }[settings.lang];
 const BUBBLE = 9;
 const CLOSEST = 20; // times the size that fits
-export const KINDS = ["zones", "thickenings", "openings", "beams", "walls", "columns"]; // from the bottom up
+const KINDS = ["zones", "thickenings", "openings", "beams", "walls", "columns"]; // from the bottom up
 
 // Strings among the children become text, never markup.
 export function shape(tag, attributes = {}, ...children) {

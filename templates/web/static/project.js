@@ -4,11 +4,10 @@ import { on } from "./actions.js";
 import { isAway, resultOf } from "./checks.js";
 import { $, element, notify, settings, words, worded } from "./common.js";
 import { button } from "./form/inputs.js";
-import { isKeys } from "./form/place.js";
+import { inOwnLanguage } from "./form/place.js";
 import { typeOf } from "./form/schema.js";
-import { addMembers, announce, member, replaceJob, select, showTab, state, subscribe, uploads } from "./store.js";
+import { addMembers, announce, member, replaceMembers, select, showTab, state, subscribe, uploads } from "./store.js";
 
-const inOwnLanguage = (text) => (isKeys(text) ? (text[settings.lang] ?? Object.values(text)[0]) : text);
 const markOf = (index) => String(member(index).id || index + 1);
 export const nounOf = (one) => words[`noun.${one.element === "wall" ? "wall" : typeOf(one)}`] ?? String(one.type ?? "");
 
@@ -66,7 +65,7 @@ function row(found, index) {
   const bar = element("span", { className: "share" }, element("span", { style: `width: ${share * 100}%` }));
   const raise = () => {
     const members = state.job.members.toSpliced(index - 1, 2, member(index), member(index - 1));
-    replaceJob({ job: { ...state.job, members }, member: members.indexOf(member()) });
+    replaceMembers(members, members.indexOf(member()));
   };
   const cells = [
     [button(markOf(index), markOf(index), () => open(index), "link")],
@@ -110,6 +109,6 @@ on("#duplicate", "click", () => {
 on("#remove-member", "click", () => {
   const id = markOf(state.member);
   const members = state.job.members.toSpliced(state.member, 1);
-  replaceJob({ job: members.length ? { ...state.job, members } : null, member: Math.max(0, Math.min(state.member, members.length - 1)) });
+  replaceMembers(members, Math.max(0, Math.min(state.member, members.length - 1)));
   notify(worded("removed", { id }));
 });

@@ -5,7 +5,7 @@ import { $, $$, call, element, notify, showProgress, words } from "./common.js";
 import { fieldName } from "./form/faults.js";
 import { focusOn } from "./form/errors.js";
 import { waitsForTable } from "./project.js";
-import { member, requestAlone, showTab, state, subscribe } from "./store.js";
+import { announce, member, requestAlone, showTab, state, subscribe } from "./store.js";
 import { onFailure, showFigures, showPlace } from "./viewer.js";
 
 let shown; // the answer that is on show
@@ -97,7 +97,8 @@ async function followed(event) {
 
 $("#result").addEventListener("toggle", (event) => toggled(event).catch(failed), true);
 $("#result").addEventListener("click", (event) => followed(event).catch(failed));
-$("#run").onclick = () => resume();
+// After the server was away, every part of the page asks again.
+$("#run").onclick = () => (isAway() ? announce("job") : resume());
 $("#running button").onclick = () => stop();
 onFailure(failed);
 subscribe(draw);

@@ -84,7 +84,13 @@ export function change(edit) {
 
 export const changeMember = (edit, index = state.member) => change((job) => edit(job.members[index]));
 
-// Starts a job if there is none. A mark that is taken gets the next number. The first of them goes on show.
+// Starts a job if there is none. `shown` is the member that goes on show.
+export function replaceMembers(members, shown = state.job ? state.member : 0) {
+  const fresh = state.job ? {} : { name: "project.yaml", text: "" };
+  replaceJob({ ...fresh, job: members.length ? { ...(state.job ?? { format: "1" }), members } : null, member: shown });
+}
+
+// A mark that is taken gets the next number. The first of them goes on show.
 export function addMembers(added) {
   const members = [...(state.job?.members ?? [])];
   const first = members.length;
@@ -92,8 +98,7 @@ export function addMembers(added) {
     while (members.some((other) => other.id === one.id)) one.id = String(one.id ?? "").replace(/\d*$/, (n) => Number(n) + 1);
     members.push(one);
   }
-  const fresh = state.job ? {} : { name: "project.yaml", text: "" };
-  replaceJob({ ...fresh, job: { ...(state.job ?? { format: "1" }), members }, member: first });
+  replaceMembers(members, first);
 }
 
 export function select(index) {

@@ -6,7 +6,7 @@ import { onFile } from "./drops.js";
 import { assign, drawGroups, showVerdicts } from "./groups.js";
 import { fetchFile } from "./notes.js";
 import { setTableVerdicts } from "./project.js";
-import { keep, replaceJob, state, subscribe, uploads } from "./store.js";
+import { keep, replaceMembers, state, subscribe, uploads } from "./store.js";
 
 const OPTIONS = "#table-options [data-option]";
 let survey = null; // the server's reading of the table
@@ -82,7 +82,7 @@ async function refresh() {
 async function design() {
   const done = await run("table_design");
   if (!done) return;
-  replaceJob({ job: { ...state.job, members: done.members } });
+  replaceMembers(done.members);
   notify(element("div", {}, ...done.said.map((line) => element("p", {}, line))));
   if (await read()) await check();
 }

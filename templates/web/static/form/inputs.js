@@ -3,7 +3,7 @@
 import { $$, element, settings, words } from "../common.js";
 import { member, type } from "../store.js";
 import { typeOverCopies } from "./copies.js";
-import { isPair } from "./place.js";
+import { inOwnLanguage, isPair } from "./place.js";
 import { choiceName, typeOf } from "./schema.js";
 import { isNumber, localised, parted, spelled, unitName } from "./units.js";
 
@@ -135,7 +135,7 @@ function text(place, field, named, set) {
   });
   box.oninput = () => set(isPair(place.value) ? { ...place.value, [settings.lang]: box.value } : box.value);
   return watched(box, () => {
-    const value = (isPair(place.value) ? (place.value[settings.lang] ?? Object.values(place.value)[0]) : place.value) ?? "";
+    const value = inOwnLanguage(place.value) ?? "";
     box.value = field.key?.startsWith("bars") ? asDrawn(value) : isFigure && isNumber(value) ? localised(value) : value;
   });
 }

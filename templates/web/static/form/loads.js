@@ -4,7 +4,7 @@ import { element, settings, words, worded } from "../common.js";
 import { member } from "../store.js";
 import { button, watched } from "./inputs.js";
 import { choiceCalled } from "./cells.js";
-import { isBare, isPair } from "./place.js";
+import { inOwnLanguage, isBare } from "./place.js";
 import { fieldOf, folded, layout, typeOf } from "./schema.js";
 import { cell } from "./table.js";
 import { parted, spelled } from "./units.js";
@@ -82,10 +82,16 @@ export function settle(row, shape, record, was) {
   if (!record.by_code && !record.occupancy && !record.region) displace(row, "value");
 }
 
+function ownWeightPattern() {
+  const { words: weight, nouns, slab_names: slab } = layout.own_weight;
+  const isBeam = typeOf(member()) === "beam";
+  return new RegExp(`^(?:${weight})(?: ?[,(\\d]|$| .*(?:${isBeam ? nouns.beam : nouns.slab}))${isBeam ? "" : `|^(?:${slab})`}`);
+}
+
 // Says that a row repeats the self-weight. It is not left out unasked: it may hold more than the member's own weight.
 export function selfWeightWarning(loads) {
-  const pattern = new RegExp(`^(?:${layout.own_weight[typeOf(member())]})`);
-  const nameOf = ({ value }) => (isPair(value?.name) ? value.name[settings.lang] : value?.name);
+  const pattern = ownWeightPattern();
+  const nameOf = ({ value }) => inOwnLanguage(value?.name);
   const isOwnWeight = (row) => typeof nameOf(row) === "string" && pattern.test(folded(nameOf(row)));
   const found = () => loads.path === "members[0].loads" && !/^(false|no|off|нет)$/i.test(member().self_weight) && loads.items.find(isOwnWeight);
   const text = element("span");

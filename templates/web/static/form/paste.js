@@ -34,7 +34,7 @@ function askColumns(headings, known, answered) {
   };
   const field = ({ text, column, unknown }, n) => {
     const options = known.map(({ label, title = label }, index) => new Option(title, index));
-    const menu = element("select", { required: true, onchange: refuseRepeats }, new Option("", ""), new Option(words.leave_out, -1), ...options);
+    const menu = element("select", { required: true, onchange: refuseRepeats }, new Option("", ""), new Option(words.pasted_skip, -1), ...options);
     menu.value = unknown ? "" : known.indexOf(column);
     return element("label", {}, text || worded("pasted_column", { n: n + 1 }), menu);
   };

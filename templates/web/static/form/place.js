@@ -1,5 +1,6 @@
 // One value of the job, which need not exist yet. The job's own data is edited in place, so that no key of it is ever lost.
 
+import { settings } from "../common.js";
 import { change } from "../store.js";
 
 export const isKeys = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
@@ -7,6 +8,7 @@ export const isBare = (value) => value === null || value === undefined || typeof
 export const isEmpty = (value) => (isBare(value) ? !value : Object.values(value).every(isEmpty));
 export const isPair = (value) =>
   isKeys(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => key === "ru" || key === "en");
+export const inOwnLanguage = (text) => (isKeys(text) ? (text[settings.lang] ?? Object.values(text)[0]) : text);
 export const isWithin = (path, outer) => path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 export const steps = (path) => path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 

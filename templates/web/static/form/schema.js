@@ -8,7 +8,7 @@ export const keysOf = (model) => settings.schema.models[model] ?? [];
 export const fieldOf = (model, key) => keysOf(model).find((field) => field.key === key);
 export const labelOf = (field) => settings.labels[field.entry][0];
 export const hintOf = (field) => settings.labels[field.entry][1];
-export const typeOf = (member) => String(member.type).toLowerCase();
+export const typeOf = (member) => String(member?.type).toLowerCase();
 export const modelOf = (member) => settings.schema.members[typeOf(member)];
 export const choiceName = (key, choice) => words[`choice.${key}.${choice}`] ?? settings.choices[choice] ?? choice;
 export const folded = (text) => text.toLowerCase().replaceAll("ё", "е").replace(/\s+/g, " ").trim();
