@@ -27,9 +27,14 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, address):
+def locale():
+    return "en-GB"
+
+
+@pytest.fixture
+def page(browser, address, locale):
     """A new user's first visit, on a laptop. A script error, a dialog or a request elsewhere fails the test."""
-    context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="en-GB")
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, locale=locale)
     context.set_default_timeout(120_000)
     opened, faults = context.new_page(), []
     opened.on("pageerror", faults.append)

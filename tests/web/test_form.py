@@ -12,11 +12,14 @@ from tests.web.user import downloaded, field, paste, saved, start, unit
 
 
 @pytest.fixture
+def locale():
+    return "ru-RU"
+
+
+@pytest.fixture
 def page(page):
-    """In Russian. These tests are of the input, so the long runs are never started."""
+    """These tests are of the input, so the long runs are never started."""
     page.route("**/tasks/*", lambda route: route.abort())
-    page.click("#language")
-    expect(page.get_by_role("heading", name="Новый элемент")).to_be_visible()
     return page
 
 
