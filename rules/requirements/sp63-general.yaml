@@ -10,7 +10,15 @@ uplift:
 construction:
   source: {document: sp63, clause: 5.1.3}
   title: {ru: Стадии изготовления и возведения, en: Casting and erection}
+  applies: {prestressed: false}
   why: skip.construction
+
+prestressed_construction:
+  source: {document: sp63, clause: 5.1.3}
+  title: {ru: Стадии хранения и возведения, en: Storage and erection}
+  applies: {prestressed: true}
+  why: skip.erection
+  listed_as: construction
 
 durability:
   source: {document: sp63, clause: 5.1.4}

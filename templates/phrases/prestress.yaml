@@ -323,3 +323,6 @@ prestress.bond_governs:
     Прочность у опоры ограничена сцеплением арматуры с бетоном. Помогут стержни меньшего диаметра в большем числе или
     больший запуск за грань опоры.
   en: "Near the support the bond limits the strength. More tendons of a smaller size, or a longer embedment, will help."
+skip.erection:
+  ru: Хранение и монтаж с иным опиранием, чем на петли; температурные воздействия.
+  en: Storage and erection on supports other than the lifting points; temperature.

@@ -157,7 +157,7 @@ def test_every_phrase_that_the_code_names_exists():
     named = {key for key in re.findall(r'"([a-z]+\.[\w.-]+)"', source) if key.split(".")[0] in prefixes}
     check_ids = set(re.findall(r'\.check\(\s*"([\w.]+)"', source))
     others = {"plan.columns", "method.manual", "figure.dpi", "legend.frameon", "legend.fontsize"}
-    others |= {"prestress.length", "section.voids.spacing"}  # a job's keys
+    others |= {"prestress.length", "section.voids.spacing", "plain.check"}  # a job's keys, and a module
     others |= {name for name in named if name.endswith("_")}  # the start of one
     others |= {name for name in named if re.search(r"\.(html|pdf|yaml|[A-Z][a-z]+)$", name)}  # files and models
     assert (named - others | {f"cure.{name}" for name in check_ids}) - catalogue().keys() == set()
