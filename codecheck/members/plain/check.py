@@ -1,7 +1,6 @@
 """A `section` or a `column` with no bars."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from codecheck.engine.book import Book
@@ -32,15 +31,9 @@ def check(member: Section, book: Book, compared: bool = True) -> MemberResult:
         body = loaded(bare, member.forces[0])
         one = _check_one("", body, member.forces[0], planes(body), compared)
         return account.finish(calc, member, one.facts, {}, one.comparison, one.warnings)
-    in_plane, trace, found = planes(bare), calc.entries or [], []
-    start = len(trace)
-    for name, given in member.named_forces:
-        one = _check_one(name, loaded(bare, given), given, in_plane, compared)
-        found.append(replace(one, entries=trace[start:]))
-        del trace[start:]
-    governing = combinations.write(calc, found)
-    return account.finish(
-        calc, member, combinations.facts(found), {}, governing.comparison, combinations.warnings(found)
+    in_plane = planes(bare)
+    return combinations.finish(
+        calc, member, lambda name, given: _check_one(name, loaded(bare, given), given, in_plane, compared)
     )
 
 

@@ -14,7 +14,7 @@ from codecheck.members.section.detailing import check_detailing
 from codecheck.members.section.facts import facts
 from codecheck.members.section.inclined import check_inclined, normal_use
 from codecheck.members.section.planes import Planes, planes
-from codecheck.phrases import Phrase
+from codecheck.phrases import Phrase, Words
 from codecheck.results import CapacityResult, MemberResult
 
 
@@ -26,20 +26,16 @@ def check(member: Section, book: Book, compared: bool = True) -> MemberResult:
         comparison, warnings = _check_one(body, member.forces[0], planes(body), compared)
         return account.finish(body.calc, member, facts(body), {}, comparison, warnings)
     bare = unloaded(member, book)
-    calc = bare.calc
     for sign in FACES if bare.profile else ():
         bare.face(sign)
-    in_plane, trace, found = planes(bare), calc.entries or [], []
-    start = len(trace)
-    for name, given in member.named_forces:
+    in_plane = planes(bare)
+
+    def check_named(name: Words, given: Combinations) -> combinations.Checked:
         body = loaded(bare, given)
         comparison, warnings = _check_one(body, given, in_plane, compared)
-        found.append(combinations.Checked(name, trace[start:], facts(body), comparison, warnings))
-        del trace[start:]
-    governing = combinations.write(calc, found)
-    return account.finish(
-        calc, member, combinations.facts(found), {}, governing.comparison, combinations.warnings(found)
-    )
+        return combinations.Checked(name, (), facts(body), comparison, warnings)
+
+    return combinations.finish(bare.calc, member, check_named)
 
 
 def _check_one(

@@ -1,14 +1,16 @@
 """Several combinations on one member: a table of them all, the governing one in full, and what the others govern."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from codecheck.checks.detailing import by_check
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.entries import Caution, Check, Condition, Entry, Heading, NotChecked, Remark, Table
 from codecheck.engine.register import Facts
+from codecheck.job.section import Combinations, Section
+from codecheck.members import account
 from codecheck.phrases import Phrase, Series, Words
-from codecheck.results import CapacityResult, leading_to
+from codecheck.results import CapacityResult, MemberResult, leading_to
 from codecheck.units import Ratio
 
 _ABREAST = 5  # combinations in one table
@@ -37,7 +39,7 @@ class Checked:
         return max((_rank(check) for check in self.checks if _column(check) != "detailing"), default=(False, 0.0))
 
     def named(self, entries: Sequence[Entry]) -> Iterator[Entry]:
-        """Its name goes into each check's place. Its cautions are named by `warnings`."""
+        """Its name goes into each check's place. Its cautions are named by `_warnings`."""
         for entry in entries:
             if isinstance(entry, Check):
                 yield replace(
@@ -55,7 +57,18 @@ def _column(check: Check) -> str:
     return check.id.partition(".")[0]
 
 
-def write(calc: Calculation, found: Sequence[Checked]) -> Checked:
+def finish(calc: Calculation, member: Section, check: Callable[[Words, Combinations], Checked]) -> MemberResult:
+    """Checks each named combination. What `check` writes becomes its entries."""
+    trace, found = calc.entries or [], []
+    start = len(trace)
+    for name, given in member.named_forces:
+        found.append(replace(check(name, given), entries=trace[start:]))
+        del trace[start:]
+    governing = _write(calc, found)
+    return account.finish(calc, member, _facts(found), {}, governing.comparison, _warnings(found))
+
+
+def _write(calc: Calculation, found: Sequence[Checked]) -> Checked:
     """Returns the governing one."""
     first = max(found, key=lambda one: one.severity)
     calc.heading("heading.combinations")
@@ -95,14 +108,14 @@ def _write_table(calc: Calculation, found: Sequence[Checked]) -> None:
         calc.add(Table(Phrase("table.combinations_used"), [Phrase("column.check"), *(one.name for one in shown)], rows))
 
 
-def facts(found: Sequence[Checked]) -> Facts:
+def _facts(found: Sequence[Checked]) -> Facts:
     """A fact that forces change is true if it is of any combination."""
     return {
         name: next(filter(None, (one.facts.get(name) for one in found)), fact) for name, fact in found[0].facts.items()
     }
 
 
-def warnings(found: Sequence[Checked]) -> list[Words]:
+def _warnings(found: Sequence[Checked]) -> list[Words]:
     """One that is not true of every combination says of which it is."""
     names: dict[Words, list[Words]] = {}
     for one in found:
