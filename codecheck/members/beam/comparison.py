@@ -6,7 +6,7 @@ from typing import Any
 from codecheck.engine.entries import Check, NotChecked, Picture
 from codecheck.engine.rule import OutOfRange
 from codecheck.members import runs as shown
-from codecheck.members.beam import block_bar, by_manual
+from codecheck.members.beam import by_manual
 from codecheck.members.beam.explanation import Finished, explain
 from codecheck.members.beam.required import write_required
 from codecheck.members.beam.service import Method, ModelRun
@@ -33,7 +33,11 @@ def compare(strip: Strip, general: Method, research: bool = True) -> list[Method
     runs = _run_model(strip)
     rows = [replace(one.row, history=None) for one in finished] + ([manual.row] if manual else [])
     rows += [one.row for one in runs]
-    blocks = block_bar.run(general, member.block_bar) if member.block_bar and research else None
+    blocks = None
+    if member.block_bar and research:
+        from codecheck.members.beam import block_bar  # few jobs ask for it, and every start would pay
+
+        blocks = block_bar.run(general, member.block_bar)
     extra = [blocks] if blocks else []
     rows += extra
     if len(rows) > 1:
