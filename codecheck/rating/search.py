@@ -24,8 +24,9 @@ class Trial:
 
     @property
     def obstacles(self) -> list[Obstacle]:
-        """The worst first."""
-        return [*sorted((one for one in self.checks if not one.ok), key=lambda one: -one.utilization), *self.unmade]
+        """The worst first. Detailing comes after, since it fails by a jump where the strength behind it gives out."""
+        failed = (one for one in self.checks if not one.ok)
+        return [*sorted(failed, key=lambda one: (one.id.startswith("detailing"), -one.utilization)), *self.unmade]
 
 
 def _kind(one: Obstacle) -> tuple[str, str]:

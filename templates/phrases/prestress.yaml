@@ -175,15 +175,18 @@ why.below_proof:
   en: >-
     In the model the concrete fails with the tendons at {stress}, below their design strength of {strength}. Limit
     forces allow for that by capping the compressed depth.
-why.prestressed:
+why.net_deflection:
   ru: >-
-    Вариант «{name}» даёт прогиб {f} против {general} по формулам. Прогиб – разность двух близких величин, прогиба от
-    нагрузки и выгиба от обжатия ({camber} в модели, {camber_general} по формулам), поэтому расхождение в процентах
+    Прогиб – разность двух близких величин, прогиба от нагрузки и выгиба от обжатия, поэтому расхождение в процентах
     может быть большим.
   en: >-
-    The run "{name}" gives a deflection of {f} against {general} by the formulas. It is the difference of two similar
-    figures, the sag from the load and the camber from prestress ({camber} in the model, {camber_general} by the
-    formulas), so the percentage can be large.
+    The deflection is the difference of two similar figures, the sag from the load and the camber from prestress, so
+    the percentages can be large.
+why.prestressed:
+  ru: Вариант «{name}» даёт прогиб {f} и выгиб от обжатия {camber}, а формулы – {general} и {camber_general}.
+  en: >-
+    The run "{name}" gives a deflection of {f} and a camber of {camber}, against {general} and {camber_general} by the
+    formulas.
 why.prestressed_modulus.two-line:
   ru: >-
     Двухлинейная диаграмма имеет приведённый модуль, меньший принятого в формулах, и увеличивает обе величины.

@@ -46,6 +46,7 @@ def compare(general: Method, every: bool) -> tuple[list[MethodResult], dict[str,
         )
     )
     calc.heading("heading.why", 2)
+    calc.remark("why.net_deflection")
     for method, row, path in runs:
         if not path.stopped:
             _explain(general, first, method, row)

@@ -124,7 +124,7 @@ def compare(element: Element, outcomes: list[Outcome]) -> list[CapacityResult]:
     picture = replace(picture, bar_stresses=picture.bar_stresses.round(1) + 0.0)  # buckled bars keep a trace
     calc.add(Picture(Phrase("figure.prestressed_failure", method=names[1]), picture))
     stress, strength = float(picture.bar_stresses[element.strung.of_bar == 0].max()), calc["R_sp"]
-    words = {"stress": Amount(stress, "MPa", decimals=0), "strength": Amount(strength, "MPa")}
+    words = {"stress": Amount(stress, "MPa", decimals=1), "strength": Amount(strength, "MPa")}
     calc.remark("why.above_proof" if stress > strength else "why.below_proof", **words)
     return [CapacityResult(check.method, check.utilization, check.capacity.number) for check in worst.checks]
 
