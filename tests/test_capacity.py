@@ -10,7 +10,7 @@ import codecheck
 from codecheck.engine.entries import NotChecked
 from codecheck.phrases import Phrase, plain
 from codecheck.rating.search import MOST, Search, Trial
-from tests.jobs import BEAM, JOINT, PLATE, SLAB, WAFFLE, job, load, run
+from tests.jobs import BEAM, JOINT, PLATE, ROOT, SLAB, WAFFLE, job, load, run
 
 # Short and thick, so that bending alone decides.
 STRIP = SLAB | {
@@ -257,3 +257,9 @@ def test_a_prestressed_slab_by_its_ultimate_moment():
     rating, live = rate(slab), floor(((q_ult - weight) / 1.5 - 1.3 * 2) / 1.2)
     assert (rating["stopped_by"]["id"], figure(rating)) == ("bending", live)
     assert typed_back(slab, rating)["ok"] and not typed_back(slab, rating, 0.02)["ok"]
+
+
+def test_shear_is_named_before_the_spacing_that_fails_with_it():
+    """The sample's cages are at 100 mm, over 0.5·h0, so both fail as soon as the concrete alone gives out."""
+    rated = codecheck.capacity(codecheck.load(ROOT / "samples" / "hollow-core.yaml")).members[0]
+    assert rated.limit.stop.id == "shear"
