@@ -43,16 +43,23 @@ class Loaded:
             raise NoEquilibrium("convergence")
         return cls(section, limits, forces.view(Rows), factor, None)
 
-    def check(self, calc: Calculation, place: Place) -> Check:
+    def with_capacity(self, calc: Calculation) -> Calculation:
+        """A case with the forces, and N_ult if there is an axial force or else M_ult."""
         axial, moment, side = self.forces if self.state is None else self.forces.tolist()
         case = calc.case(N=axial, M=abs(moment), M_b=abs(side))
         case.given("k_u", self.factor, _MODEL)
         if axial:
             case.apply("model_axial_capacity")
-            return case.check("tension" if axial > 0 else "compression", "model_axial_strength", place)
+            return case
         if side:
             case.apply("resultant_moment", "tot")
         case.apply("model_moment_capacity")
+        return case
+
+    def check(self, calc: Calculation, place: Place) -> Check:
+        case = self.with_capacity(calc)
+        if axial := case["N"]:
+            return case.check("tension" if axial > 0 else "compression", "model_axial_strength", place)
         return case.check("bending", "model_moment_strength", place)
 
     def moment_capacity(self) -> float | None:

@@ -136,6 +136,11 @@ def method_name(name: str) -> Phrase | str:
     )
 
 
+def strength_method(name: str) -> Phrase | str:
+    """For strength, the code's formulas are called limit forces."""
+    return Phrase("method.limit") if name == "sp63" else method_name(name)
+
+
 def patch_words(patch: Patch) -> Phrase:
     if patch.d:
         return Phrase("input.circle", d=length(patch.d))

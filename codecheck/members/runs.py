@@ -1,4 +1,4 @@
-"""Runs of the deformation model as the note shows them, for strips and plates alike."""
+"""Runs of the deformation model as the note shows them, for sections, strips and plates alike."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -9,17 +9,17 @@ import numpy as np
 from codecheck.checks.materials import DURATIONS
 from codecheck.checks.model import ServiceLaws
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import NotChecked, Picture, Table
+from codecheck.engine.entries import Check, NotChecked, Picture, Table
 from codecheck.engine.rule import OutOfRange
 from codecheck.fem.arrays import NoEquilibrium
 from codecheck.fem.section import Law
 from codecheck.fem.stepping import Path
 from codecheck.job.beam import Run
-from codecheck.members.inputs import method_name
+from codecheck.members.inputs import method_name, strength_method
 from codecheck.phrases import Notation, Phrase, Series
 from codecheck.results import MethodResult
 from codecheck.results.drawings import Axis, Chart, Charts, Line
-from codecheck.units import Amount
+from codecheck.units import Amount, Ratio
 
 _COLUMNS = (("f", "mm", 2), ("M", "kN*m", 2), ("M_crc", "kN*m", 2), ("a_crc", "mm", 3))
 
@@ -117,6 +117,19 @@ def summary(rows: list[MethodResult]) -> Table:
             known = base and value and row is not rows[0]
             cell += [_figure(row, name, unit, decimals), Amount((value / base - 1) * 100, decimals=1) if known else "–"]
     return Table(Phrase("table.comparison"), header, cells)
+
+
+def capacities(caption: str, symbol: str, unit: str, found: Sequence[tuple[str, Check, float | None]]) -> Table:
+    """A section's strength by each method, given with its check and its capacity, against the first."""
+    base, rows = found[0][2], []
+    for position, (method, check, capacity) in enumerate(found):
+        shown = "–" if capacity is None else Amount(capacity, unit, labelled=False)
+        change: Any = "–"
+        if position and capacity is not None and base is not None and base > 0:
+            change = Amount((capacity / base - 1) * 100, decimals=1)
+        rows.append([strength_method(method), shown, change, Ratio(check.utilization, check.ok)])
+    header = [Phrase("column.method"), _heading(symbol, unit), "Δ, %", Phrase("column.utilization")]
+    return Table(Phrase(caption), header, rows)
 
 
 def _by_step(runs: list[MethodResult]) -> Table:

@@ -13,7 +13,7 @@ from codecheck.engine.entries import Picture
 from codecheck.job.section import Column, Combinations, Section
 from codecheck.job.shapes import Circle, Profile
 from codecheck.members import account, inputs, sketches
-from codecheck.members.inputs import method_name, row
+from codecheck.members.inputs import row, strength_method
 from codecheck.members.section.assumptions import is_cast_upright
 from codecheck.members.section.body import (
     STRIPS,
@@ -101,10 +101,9 @@ def _write_inputs(calc: Calculation, member: Section, upright: bool) -> None:
     rows += [row(member, "cracks_allowed", _yes_or_no(member.may_crack)), row(member, "failure_harmless")]
     rows += [row(member, "length", label="plain_length")] if isinstance(member, Column) else []
     rows += [row(member, key) for key in ("span", "ends", "l_0", "l_0_side") if getattr(member, key, None)]
-    method = Phrase("method.limit") if member.verdict_by == "sp63" else method_name(member.verdict_by)
     calc.remark(f"about.plain_{member.type}")
     calc.warn("plain.no_bars")
-    inputs.input_table(calc, [*rows, row(member, "verdict_by", method, "strength_by")])
+    inputs.input_table(calc, [*rows, row(member, "verdict_by", strength_method(member.verdict_by), "strength_by")])
     write_forces(calc, member)
     shape = shape_of(member, _NO_BARS, getattr(geometry, "flanges", {}), calc["element"])
     if isinstance(geometry, Profile):

@@ -10,19 +10,20 @@ from codecheck.checks.diagrams import concrete_branch
 from codecheck.checks.materials import strain
 from codecheck.checks.model_strength import Loaded
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import Check, Table
+from codecheck.engine.entries import Check
 from codecheck.engine.rule import OutOfRange
 from codecheck.fem import strength
 from codecheck.fem.arrays import NoEquilibrium
 from codecheck.fem.plain_section import Unreinforced
 from codecheck.fem.section import Law, Limits, Shape
 from codecheck.job.member import StrengthRun, both_diagrams
-from codecheck.members.inputs import method_name
+from codecheck.members.inputs import method_name, strength_method
 from codecheck.members.plain.actions import Action
+from codecheck.members.runs import capacities
 from codecheck.members.section.body import Body
-from codecheck.phrases import Notation, Phrase, Words
+from codecheck.phrases import Phrase
 from codecheck.results import CapacityResult
-from codecheck.units import Amount, Ratio
+from codecheck.units import Amount
 
 _OPEN = 10.0  # a strain that leaves a cracked section almost no compressed zone
 
@@ -73,26 +74,19 @@ def _loaded(calc: Calculation, shape: Shape, diagram: str, action: Action, tensi
 
 
 def _check(calc: Calculation, loaded: Loaded, action: Action, check_id: str) -> Check:
-    axial, moment, side = action.forces
-    case = calc.case(N=axial, M=abs(moment), M_b=abs(side))
-    case.given("k_u", loaded.factor, Phrase("origin.model"))
-    if axial:
-        case.apply("model_axial_capacity")
-        return case.check(check_id, "plain_model_axial_strength", action.place)
-    if side:
-        case.apply("resultant_moment", "tot")
-    case.apply("model_moment_capacity")
-    return case.check(check_id, "plain_model_moment_strength", action.place)
-
-
-def _name(check: Check) -> Words:
-    return Phrase("method.limit") if check.method == "sp63" else method_name(check.method)
+    rule_id = "plain_model_axial_strength" if action.forces.N else "plain_model_moment_strength"
+    return loaded.with_capacity(calc).check(check_id, rule_id, action.place)
 
 
 def warnings(outcomes: Sequence[Outcome]) -> list[Phrase]:
     """Where a method that gives no verdict fails what the chosen one passes."""
     return [
-        Phrase("warning.other_fails", check=chosen.rule.title, chosen=_name(chosen), other=_name(other))
+        Phrase(
+            "warning.other_fails",
+            check=chosen.rule.title,
+            chosen=strength_method(chosen.method),
+            other=strength_method(other.method),
+        )
         for one in outcomes
         for chosen, other in product(one.checks, repeat=2)
         if chosen.ok and not (chosen.advisory or other.ok)
@@ -115,14 +109,8 @@ def compare(outcomes: Sequence[Outcome]) -> list[CapacityResult]:
     calc.heading("heading.comparison")
     calc.remark("plain.comparison")
     symbol, unit, demand = ("N_ult", "kN", -axial) if axial else ("M_ult", "kN*m", size)
-    base, rows = worst.checks[0], []
-    for check in worst.checks:
-        capacity = Amount(demand / check.utilization, unit, labelled=False)
-        change = "–" if check is base else Amount((base.utilization / check.utilization - 1) * 100, decimals=1)
-        rows.append([_name(check), capacity, change, Ratio(check.utilization, check.ok)])
-    quantity = Phrase("column.quantity", symbol=Notation(symbol), unit=Phrase(f"unit.{unit}"))
-    header = [Phrase("column.method"), quantity, "Δ, %", Phrase("column.utilization")]
-    calc.add(Table(Phrase("table.comparison"), header, rows))
+    found = [(check.method, check, demand / check.utilization) for check in worst.checks]
+    calc.add(capacities("table.comparison", symbol, unit, found))
     if worst.by_limit:
         calc.remark(f"why.plain.{zone}")
     # A result's M_ult is with N held, which only bending shares with this table.

@@ -8,16 +8,17 @@ from codecheck.checks import materials
 from codecheck.checks.model_strength import state_picture
 from codecheck.checks.prestress import bending, ends, model
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import Check, Picture, Table, Value
+from codecheck.engine.entries import Check, Picture, Value
 from codecheck.fem.arrays import NoEquilibrium
 from codecheck.fem.section import Plane, Section
 from codecheck.fem.strength import State
 from codecheck.job.member import StrengthRun
-from codecheck.members.inputs import method_name
+from codecheck.members.inputs import method_name, strength_method
 from codecheck.members.prestressed.element import Element
-from codecheck.phrases import Notation, Phrase, Place
+from codecheck.members.runs import capacities
+from codecheck.phrases import Phrase, Place
 from codecheck.results import CapacityResult
-from codecheck.units import Amount, Ratio
+from codecheck.units import Amount
 
 _FALLBACK = StrengthRun.model_construct(name=None, diagram="two-line")
 
@@ -103,26 +104,12 @@ def compare(element: Element, outcomes: list[Outcome]) -> list[CapacityResult]:
         return []
     calc.heading("heading.strength_compared")
     calc.remark("prestress.model", place=worst.by_limit.place)
-    names, base = [Phrase("method.limit"), *map(method_name, worst.by_model)], worst.by_limit.capacity.number
-    rows = [
-        [
-            name,
-            Amount(check.capacity.number, "kN*m", labelled=False),
-            "–"
-            if check is worst.by_limit or base <= 0
-            else Amount((check.capacity.number / base - 1) * 100, decimals=1),
-            Ratio(check.utilization, check.ok),
-        ]
-        for name, check in zip(names, worst.checks, strict=True)
-    ]
-    moment = Phrase("column.quantity", symbol=Notation("M_ult"), unit=Phrase("unit.kN*m"))
-    calc.add(
-        Table(Phrase("table.capacities"), [Phrase("column.method"), moment, "Δ, %", Phrase("column.utilization")], rows)
-    )
-    _, section, plane = next(iter(worst.by_model.values()))
+    found = [(check.method, check, check.capacity.number) for check in worst.checks]
+    calc.add(capacities("table.capacities", "M_ult", "kN*m", found))
+    first, section, plane = next(iter(worst.by_model.values()))
     picture = state_picture(replace(section, shape=element.strung.shape), State(0.0, plane))
     picture = replace(picture, bar_stresses=picture.bar_stresses.round(1) + 0.0)  # buckled bars keep a trace
-    calc.add(Picture(Phrase("figure.prestressed_failure", method=names[1]), picture))
+    calc.add(Picture(Phrase("figure.prestressed_failure", method=method_name(first.method)), picture))
     stress, strength = float(picture.bar_stresses[element.strung.of_bar == 0].max()), calc["R_sp"]
     words = {"stress": Amount(stress, "MPa", decimals=1), "strength": Amount(strength, "MPa")}
     calc.remark("why.above_proof" if stress > strength else "why.below_proof", **words)
@@ -131,15 +118,12 @@ def compare(element: Element, outcomes: list[Outcome]) -> list[CapacityResult]:
 
 def warnings(outcomes: list[Outcome]) -> list[Phrase]:
     """Where a method that gives no verdict parts from the one that does."""
-
-    def name(check: Check) -> Phrase | str:
-        return Phrase("method.limit") if check.method == "sp63" else method_name(check.method)
-
     found = []
     for outcome in outcomes:
         judged = min((check for check in outcome.checks if not check.advisory), key=lambda one: one.ok, default=None)
         for other in outcome.checks if judged else ():
             if judged and other.advisory and other.ok != judged.ok:
                 key = "warning.other_passes" if other.ok else "warning.other_fails"
-                found.append(Phrase(key, check=judged.rule.title, chosen=name(judged), other=name(other)))
+                names = {"chosen": strength_method(judged.method), "other": strength_method(other.method)}
+                found.append(Phrase(key, check=judged.rule.title, **names))
     return list(dict.fromkeys(found))

@@ -19,7 +19,7 @@ from codecheck.fem.section import Shape
 from codecheck.job.section import Column, Combinations, Section
 from codecheck.job.shapes import Circle, Outline, Profile
 from codecheck.members import account, inputs, sketches
-from codecheck.members.inputs import method_name, row
+from codecheck.members.inputs import row, strength_method
 from codecheck.members.section import negligible
 from codecheck.members.section.assumptions import is_cast_upright
 from codecheck.members.section.forces import Forces
@@ -279,7 +279,7 @@ def _write_inputs(calc: Calculation, member: Section, cage: Cage, upright: bool)
     rows += [row(member, key) for key in optional if getattr(member, key, None)]
     if member.anchor:
         rows.append(row(member, "anchor", anchor_words(member.anchor), "bar_anchor"))
-    method = Phrase("method.limit") if member.verdict_by == "sp63" else method_name(member.verdict_by)
+    method = strength_method(member.verdict_by)
     rows.append(row(member, "verdict_by", method, "strength_by"))
     calc.remark(f"about.{member.type}")
     inputs.input_table(calc, rows)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
@@ -10,21 +9,22 @@ from codecheck.checks import bending, detailing, materials, round_columns
 from codecheck.checks.geometry import FACES
 from codecheck.checks.model_strength import Loaded
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.entries import Check, NotChecked, Table
+from codecheck.engine.entries import Check, NotChecked
 from codecheck.engine.rule import OutOfRange
 from codecheck.fem.arrays import NoEquilibrium
 from codecheck.job.member import StrengthRun, both_diagrams
 from codecheck.job.section import Section
 from codecheck.job.shapes import Circle
-from codecheck.members.inputs import method_name
+from codecheck.members.inputs import method_name, strength_method
+from codecheck.members.runs import capacities
 from codecheck.members.section.actions import Action, actions
 from codecheck.members.section.body import STRIPS, Body
 from codecheck.members.section.forces import MAIN, SIDE, NormalForces
 from codecheck.members.section.planes import Planes
 from codecheck.members.section.required import write_required
-from codecheck.phrases import Notation, Phrase
+from codecheck.phrases import Phrase
 from codecheck.results import CapacityResult
-from codecheck.units import Amount, Ratio
+from codecheck.units import Amount
 
 
 @dataclass(frozen=True)
@@ -139,11 +139,9 @@ def compare(body: Body, outcomes: list[Outcome]) -> list[CapacityResult]:
     calc.remark("model.section", place=worst.action.place, method=method_name(name), **amounts)
     loaded.write_strains(calc)
     loaded.write_interaction(calc)
-    found: list[tuple[str, Any, Check, float | None]] = [
-        (method, method_name(method), check, one.moment_capacity()) for method, (one, check) in worst.by_model.items()
-    ]
+    found = [(method, check, one.moment_capacity()) for method, (one, check) in worst.by_model.items()]
     if worst.by_limit:
-        found.insert(0, ("sp63", Phrase("method.limit"), worst.by_limit, _moment_capacity(worst.by_limit, loaded)))
+        found.insert(0, ("sp63", worst.by_limit, _moment_capacity(worst.by_limit, loaded)))
     is_round = isinstance(body.member.section, Circle)
     if is_round:
         calc.heading("heading.round")
@@ -152,26 +150,14 @@ def compare(body: Body, outcomes: list[Outcome]) -> list[CapacityResult]:
     calc.remark("comparison.section")
     if axial and worst.by_limit and not is_round:
         calc.remark("two.moment_capacities")
-    base, rows = found[0][3], []
-    for position, (_, words, check, capacity) in enumerate(found):
-        shown = "–" if capacity is None else Amount(capacity, "kN*m", labelled=False)
-        change = Amount((capacity / base - 1) * 100, decimals=1) if position and base and capacity is not None else "–"
-        rows.append([words, shown, change, Ratio(check.utilization, check.ok)])
-    moment_heading = Phrase("column.quantity", symbol=Notation("M_ult"), unit=Phrase("unit.kN*m"))
-    calc.add(
-        Table(
-            Phrase("table.comparison"),
-            [Phrase("column.method"), moment_heading, "Δ, %", Phrase("column.utilization")],
-            rows,
-        )
-    )
+    calc.add(capacities("table.comparison", "M_ult", "kN*m", found))
     if worst.by_limit:
         calc.remark("why.round" if is_round else "why.limit_forces")
         if body.member.sides:
             calc.remark("why.side_bars")
         if axial and not is_round:
             calc.remark("why.utilization")
-    return [CapacityResult(method, check.utilization, capacity) for method, _, check, capacity in found]
+    return [CapacityResult(method, check.utilization, capacity) for method, check, capacity in found]
 
 
 def _moment_capacity(check: Check, loaded: Loaded) -> float | None:
@@ -189,8 +175,6 @@ def warnings(outcomes: list[Outcome]) -> list[Phrase]:
         judged = [check for check in checks if not check.advisory]
         for other in checks if judged and all(check.ok for check in judged) else ():
             if not other.ok:
-                names = [
-                    Phrase("method.limit") if c.method == "sp63" else method_name(c.method) for c in (judged[0], other)
-                ]
+                names = [strength_method(check.method) for check in (judged[0], other)]
                 found.append(Phrase("warning.other_fails", check=judged[0].rule.title, chosen=names[0], other=names[1]))
     return list(dict.fromkeys(found))
