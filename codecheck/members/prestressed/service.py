@@ -85,13 +85,14 @@ class Method:
         split = case.aside(**terms).apply("total_curvature_cracked").number
         return Bent(whole + cracked * (split - whole), lasting + cracked * (terms["kappa_3"] - lasting), cracked)
 
-    def _station(self, curvature: Array) -> int:
+    def _station(self, shape: Array) -> int:
         """Where the span is lowest; its middle, if it is cambered all along."""
-        beam, shape = self.strip.beam, self.strip.beam.deflection(curvature)
+        beam = self.strip.beam
         return int(np.argmax(shape) if shape.max() > 1e-6 else np.argmin(abs(beam.stations - beam.nodes[-1] / 2)))
 
     def deflection(self, curvature: Array) -> float:
-        return float(self.strip.beam.deflection(curvature)[self._station(curvature)])
+        shape = self.strip.beam.deflection(curvature)
+        return float(shape[self._station(shape)])
 
     def write_deflections(self) -> dict[str, Value]:
         calc, beam, member = self.section.case(l=self.element.span), self.strip.beam, self.strip.member
@@ -102,7 +103,7 @@ class Method:
             return {}
         bent, camber = path.steps[0][1], self._write_curvature(calc)
         calc.remark("prestress.deflection_parts")
-        stations = [self._station(one) for one in (bent.lasting, bent.total)]
+        stations = [self._station(beam.deflection(one)) for one in (bent.lasting, bent.total)]
         marks = [np.arange(len(beam.stations)) == station for station in stations]
         forces = self.strip.loading.unit  # the table reads none
         state = ServiceState(

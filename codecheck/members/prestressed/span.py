@@ -14,10 +14,10 @@ from codecheck.loads.states import DESIGN, STATES
 from codecheck.members import account, inputs
 from codecheck.members.beam import elevation, inclined, origins, short
 from codecheck.members.beam.check import force_values, other_verdicts
+from codecheck.members.beam.facts import span_facts
 from codecheck.members.beam.loading import Loading, read_actions
 from codecheck.members.beam.strip import Layout, Strip
 from codecheck.members.faces import TensionFace
-from codecheck.members.facts import loaded_facts
 from codecheck.members.inputs import row
 from codecheck.members.prestressed import detailing, near_ends, strength
 from codecheck.members.prestressed.comparison import compare
@@ -155,14 +155,4 @@ def _diagrams(element: Element, strip: Strip, outcome: strength.Outcome) -> Pict
 
 
 def _facts(strip: Strip) -> Facts:
-    member = strip.member
-    return {
-        **loaded_facts(member.loads),
-        **dict.fromkeys(("cantilever", "plain", "curtailed", "cutoffs", "fixed_ends"), False),
-        "l": member.nodes[-1],
-        "simple_ends": True,
-        "sheared_under_axial": True,
-        "embedment": bool(member.end_support),
-        "point_loads": any(load.at is not None and not load.is_couple for load in member.loads),
-        "lifts": bool(strip.loading.largest(-strip.loading.unit.nodal[:, ::2], DESIGN["short"]).max() > 0),
-    }
+    return span_facts(strip) | dict.fromkeys(("plain", "curtailed", "cutoffs"), False) | {"sheared_under_axial": True}
