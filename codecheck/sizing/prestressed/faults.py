@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
+import numpy as np
+
+from codecheck.engine.book import book
 from codecheck.engine.entries import Check
 from codecheck.phrases import Phrase
 from codecheck.results import MemberResult
@@ -21,8 +24,19 @@ _STIRRUPS = (
 )
 _ANCHORED = "anchored_bending_strength"  # the rule of a `bending` check that thinner tendons may pass
 _MARGIN = 0.97  # on a bound that takes the lever arm for a share of the effective depth
-_BY_LEVER = 0.9  # an inclined section that fails is reported with this share, and may pass with its true arm
-_SHEAR_GAIN = 1.25  # the most that prestress adds to the strength in shear
+
+
+@cache
+def _lever_share() -> float:
+    """Of h_0. An inclined section that fails is reported with it, and may pass with its true arm."""
+    return float(book()["inclined_moment_bars"].run({"N_s": 1.0, "h_0": 1.0}).value)
+
+
+@cache
+def _shear_gain() -> float:
+    """The most that prestress adds to the strength in shear."""
+    compressed = {"N": -1.0, "sigma_cp": np.linspace(0, 1, 21), "R_b": 1.0, "R_bt": 1.0}
+    return float(book()["axial_factor"].run(compressed).value.max())
 
 
 def part_of(check: Check) -> str:
@@ -101,8 +115,8 @@ class Tried:
             return False
         # Strength grows no faster than the steel does.
         gain = other.area * (self.depth - other.axis) / (own.area * (self.depth - own.axis))
-        if self.final and other.axis >= own.axis and failing.get("shear", 0.0) > _SHEAR_GAIN:
+        if self.final and other.axis >= own.axis and failing.get("shear", 0.0) > _shear_gain():
             return True
-        if self.final and other.d == own.d and gain < _BY_LEVER * failing.get("inclined_moment", 0.0):
+        if self.final and other.d == own.d and gain < _lever_share() * failing.get("inclined_moment", 0.0):
             return True
         return gain < _MARGIN * failing.get("bending", 0.0)
