@@ -263,3 +263,11 @@ def test_shear_is_named_before_the_spacing_that_fails_with_it():
     """The sample's cages are at 100 mm, over 0.5·h0, so both fail as soon as the concrete alone gives out."""
     rated = codecheck.capacity(codecheck.load(ROOT / "samples" / "hollow-core.yaml")).members[0]
     assert rated.limit.stop.id == "shear"
+
+
+@pytest.mark.parametrize("typed", [None, "1 m"])
+def test_a_ribbed_slabs_line_load_is_spread_over_its_flange_in_the_total(typed):
+    section = {"b": "200 mm", "h": "250 mm", "b_f": "1000 mm", "h_f": "50 mm"}
+    loads = [load("2 kN/m", factor=1.1), {"kind": "short", "value": "2 kPa"}]
+    found = rate(STRIP, section=section, bottom={"bars": "2d18", "a": "35 mm"}, loaded_width=typed, loads=loads)
+    assert found["above_self_weight"]["value"] == pytest.approx(1.1 * 2 / 1.0 + 1.2 * figure(found))

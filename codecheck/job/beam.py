@@ -128,6 +128,11 @@ class Beam(Loaded, Pretensioned, Reinforced):
         return _nodes(self.spans)
 
     @property
+    def width_under_load(self) -> float:
+        """Over which a load per area becomes one per length."""
+        return self.loaded_width or self.section.top_width
+
+    @property
     def half_widths(self) -> list[float]:
         """From each support's axis to its faces."""
         return _half_widths(self.support_widths, self.supports)

@@ -89,8 +89,7 @@ class LiveLoad:
 
     @property
     def _width(self) -> float:
-        """Over which a load per area becomes one per length."""
-        return self.member.loaded_width or self.member.section.b if isinstance(self.member, Beam) else 1.0
+        return self.member.width_under_load if isinstance(self.member, Beam) else 1.0
 
     @property
     def given(self) -> float:

@@ -32,7 +32,7 @@ def write_inputs(calc: Calculation, member: Beam, layout: Layout, actions: list[
     if member.sides:
         rows.append(row(member, "sides", inputs.rows_words([member.sides], 0)))
     if member.loaded_width or (member.type == "slab" and profile.b_f):
-        rows.append(row(member, "loaded_width", length(member.loaded_width or profile.top_width)))
+        rows.append(row(member, "loaded_width", length(member.width_under_load)))
     if end := member.end_support:
         words = Phrase("input.end_support_value", length=length(end.length), embedment=length(end.embedment))
         rows.append(

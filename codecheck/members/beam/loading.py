@@ -51,7 +51,7 @@ def read_actions(calc: Calculation, member: Beam) -> list[Action]:
         whole = fem.Load(0.0, member.nodes[-1], weight)
         actions.append(Action(reading.self_weight(case, weight, "kN/m"), whole))
     for number, load in enumerate(member.loads, 1):
-        case, stretch = calc.case(b_t=member.loaded_width or member.section.top_width), load.extent(member.nodes)
+        case, stretch = calc.case(b_t=member.width_under_load), load.extent(member.nodes)
         if balconies.takes_both(load, placed=load.start is not None or load.to is not None):
             actions += _balcony(case, load, number, member)
         elif load.is_couple:
